@@ -1,0 +1,157 @@
+"""The primal simplex method: the one loop that every primal variant runs."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+from lpteach.engine import events as ev
+from lpteach.engine.options import CustomRule
+from lpteach.engine.rules import Rule, best_columns, bland_row, lexicographic
+from lpteach.engine.solver import Solver
+from lpteach.engine.table import Table, least
+from lpteach.engine.tableau import Tableau, column_of, row_of
+from lpteach.model.errors import InputError, brief
+from lpteach.model.numbers import Exact, Numbers, spell
+
+
+class Request(NamedTuple):
+    """A pivot that the user asked for, in person or through a rule of their own."""
+
+    by: str
+    column: int
+    row: int | None
+
+
+def simplex(solver: Solver, *, last_phase: bool = True, narrow: Callable[[Table], Table] | None = None) -> int | None:
+    """Pivots until no column improves (None), or until nothing limits the entering column (that column).
+
+    `narrow` bars further columns from each tableau.
+    """
+    while True:
+        table = narrow(solver.table) if narrow else solver.table
+        candidates = table.improving()
+        # At an optimum, a forced pivot may still move on to another one.
+        if not candidates and not (solver.forced and last_phase and table.is_feasible):
+            return None
+        request = _request(solver, table)
+        j = _enter(solver, table, candidates, request)
+        i = _leave(solver, table, j, request)
+        if i is None:
+            return j
+        solver.pivot(i, j)
+        solver.watch_for_cycle(degenerate=not table.rows[i].rhs)
+
+
+def _enter(solver: Solver, table: Table, candidates: list[int], request: Request | None) -> int:
+    measures: dict[int, Exact] = {}
+    if request:
+        tied, by = [request.column], request.by
+    else:
+        assert isinstance(solver.rule, Rule)
+        (tied, measures), by = best_columns(solver.rule, table, candidates), solver.rule.name
+    names = table.columns
+    entries = Numbers({names[j]: table.reduced(j) for j in candidates})
+    solver.record(ev.Entering, names[tied[0]], by, entries, Numbers({names[j]: m for j, m in measures.items()}))
+    if len(tied) > 1:
+        solver.record(ev.TieBreak, "entering", "leftmost", tuple(names[j] for j in tied), names[tied[0]])
+    return tied[0]
+
+
+def _leave(solver: Solver, table: Table, j: int, request: Request | None) -> int | None:
+    ratios, basic = table.ratios(j), table.basic
+    tied = least(ratios)
+    i, by, working = _break_tie(solver, table, j, tied, request) if len(tied) > 1 else (min(tied, default=None), "", {})
+    solver.record(
+        ev.RatioTest,
+        table.columns[j],
+        Numbers({basic[k]: ratio for k, ratio in ratios.items()}),
+        Numbers({basic[k]: row.at(j) for k, row in enumerate(table.rows) if k not in ratios}),
+        None if i is None else basic[i],
+    )
+    if i is not None and by:
+        solver.record(ev.TieBreak, "leaving", by, tuple(basic[k] for k in tied), basic[i], **working)
+    return i
+
+
+def _break_tie(
+    solver: Solver, table: Table, j: int, tied: list[int], request: Request | None
+) -> tuple[int, str, dict[str, object]]:
+    """The row that leaves, what chose it, and the working."""
+    if request and request.row is not None:
+        return request.row, request.by, {}
+    by = solver.rule.ties if isinstance(solver.rule, Rule) else "topmost"
+    if by == "bland":
+        return bland_row(table, tied), by, {"indices": tuple(table.basis[i] + 1 for i in tied)}
+    if by == "lexicographic":
+        i, comparisons = lexicographic(table, j, tied, solver.starting_basis)
+        named = tuple(
+            (table.columns[column], Numbers({table.name_of_row(k): q for k, q in quotients.items()}))
+            for column, quotients in comparisons
+        )
+        return i, by, {"comparisons": named}
+    return tied[0], by, {}
+
+
+def _request(solver: Solver, table: Table) -> Request | None:
+    if solver.forced:
+        try:
+            request = Request("forced", *_sound_pivot(table, *solver.forced[0]))
+        except InputError as reason:
+            raise solver.refusal(str(reason)) from None
+        solver.forced.popleft()
+        return request
+    return None if isinstance(solver.rule, Rule) else _ask(solver, table, solver.rule)
+
+
+def _ask(solver: Solver, table: Table, rule: CustomRule) -> Request:
+    answer = rule(Tableau(table))
+    choice = tuple(answer) if isinstance(answer, tuple | list) and len(answer) == 2 else (answer, None)
+    try:
+        j, i = _sound_pivot(table, *choice)
+        if not table.gain(j):
+            raise InputError(f"{table.columns[j]} does not improve the objective.")
+    except InputError as reason:
+        raise InputError(
+            f"Your pivot rule returned {brief(answer)} for tableau {len(solver.history) - 1}. {reason} A rule returns "
+            "one of tableau.improving(), or a pair (entering, leaving)."
+        ) from None
+    solver.choices.append(table.columns[j] if i is None else (table.columns[j], table.name_of_row(i)))
+    return Request("custom", j, i)
+
+
+def _sound_pivot(table: Table, entering: object, leaving: object) -> tuple[int, int | None]:
+    """The column and row of a pivot that keeps the point feasible and the objective no worse."""
+    j = column_of(table, entering)
+    if j in table.basis:
+        raise InputError(f"{entering} is basic already.")
+    if j in table.artificials:
+        raise InputError(f"{entering} is an artificial variable that has left the basis, and it never returns.")
+    if j in table.barred:
+        raise InputError(f"{entering} does not lower the artificial variables, which must come first here.")
+    if table.gain(j) < 0:
+        better = ", ".join(table.columns[k] for k in table.improving())
+        raise InputError(
+            f"{entering} is not improving: its objective entry is {spell(table.reduced(j))}, so it would make "
+            f"{table.objective.name} worse. " + (f"These may enter: {better}." if better else "The tableau is optimal.")
+        )
+    if leaving is None:
+        return j, None
+    i, ratios = row_of(table, leaving), table.ratios(j)
+    if i not in ratios:
+        entry = spell(table.rows[i].at(j))
+        raise InputError(f"The pivot must be positive, but the entry in the {leaving} row under {entering} is {entry}.")
+    first = least(ratios)[0]
+    if ratios[i] != ratios[first]:
+        name = table.name_of_row(first)
+        raise InputError(
+            f"The ratio of {leaving} is {spell(ratios[i])}, but the minimum ratio is {spell(ratios[first])}, in the "
+            f"{name} row: {name} would go negative."
+        )
+    return j, i
+
+
+def only_m_columns(table: Table) -> Table:
+    """While an artificial is positive, bars the columns that do nothing to lower it."""
+    if not table.positive_artificials:
+        return table
+    return replace(table, barred=frozenset(range(len(table.columns))).difference(table.top_m.cells))

@@ -1,0 +1,94 @@
+"""Runs as JSON.
+
+A file holds what was asked and what came of it. Loading makes the run again and compares the two, so a file cannot
+teach a number that does not follow from its problem.
+"""
+
+import json
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+from lpteach.engine.options import Choice, CustomRule, read_options
+from lpteach.engine.run import Run, recipe_of
+from lpteach.engine.solve import METHODS, run_with
+from lpteach.engine.stored import load_problem, load_table, save_problem, save_table
+from lpteach.engine.tableau import Tableau
+from lpteach.model.errors import InputError, brief, choose
+from lpteach.model.numbers import Exact, exacts, fraction, spell
+
+FORMAT, VERSION = "lpteach-run", 1
+
+
+def save(run: Run) -> str:
+    recipe = recipe_of(run)
+    options = recipe.options
+    start = {"tableau": save_table(recipe.typed)} if recipe.typed else {"problem": save_problem(run.problem)}
+    asked = {
+        "method": options.method,
+        "rule": options.rule if isinstance(options.rule, str) else {"choices": recipe.choices},
+        "on_cycle": options.on_cycle,
+        "M": None if options.M is None else spell(options.M),
+        "basis": options.basis,
+        "pivots": options.pivots,
+        "naming": options.naming,
+        "max_pivots": options.max_pivots,
+    }
+    return json.dumps({"format": FORMAT, "version": VERSION, **start, "options": asked, "result": _result(run)})
+
+
+def load(text: str) -> Run:
+    try:
+        saved = json.loads(text)
+    except json.JSONDecodeError as error:
+        raise InputError(f"This is not a saved run: it is not JSON ({error}).", error.lineno, error.colno) from None
+    except (TypeError, ValueError, RecursionError):
+        raise InputError(f"Give the text that run.to_json() returned, not {brief(text)}.") from None
+    if not isinstance(saved, dict) or saved.get("format") != FORMAT:
+        raise InputError("This JSON is not a saved run. Give the text that run.to_json() returned.")
+    if saved.get("version") != VERSION:
+        raise InputError(
+            f"This run was saved in format version {brief(saved.get('version'))}, and this lpteach reads version "
+            f"{VERSION}. Upgrade lpteach to open it."
+        )
+    try:
+        run = _made_again(saved)
+        differing = [key for key, value in _result(run).items() if saved["result"][key] != value]
+    except InputError as error:
+        raise InputError(f"The saved run is damaged. {error}") from None
+    except (LookupError, TypeError, ValueError, AttributeError, ArithmeticError):
+        raise InputError("The saved run is damaged: a part of it is missing or has the wrong form.") from None
+    if differing:
+        raise InputError(f"The saved run is damaged: its problem does not lead to its {' and '.join(differing)}.")
+    return run
+
+
+def _made_again(saved: dict[str, Any]) -> Run:
+    asked = dict(saved["options"])
+    choose("method", asked["method"], METHODS)
+    if isinstance(asked["rule"], dict):
+        asked["rule"] = repeating(asked["rule"]["choices"])
+    start = load_table(saved["tableau"]) if "tableau" in saved else load_problem(saved["problem"])
+    return run_with(start, read_options(**asked))
+
+
+def repeating(choices: list[Choice]) -> CustomRule:
+    """Stands in for a user's own rule, whose code is never saved."""
+    remaining = list(reversed(choices))
+
+    def rule(tableau: Tableau) -> Choice:
+        return remaining.pop()
+
+    return rule
+
+
+def _result(run: Run) -> dict[str, Any]:
+    def spelt(numbers: Mapping[str, Exact | Fraction]) -> dict[str, str]:
+        return {name: spell(value) for name, value in numbers.items()}
+
+    return {
+        "status": run.status,
+        "objective": None if run.objective is None else spell(fraction(run.objective)),
+        "values": spelt(exacts(run.values)),
+        "pivots": [list(pair) for pair in run.pivots],
+    }

@@ -1,0 +1,93 @@
+"""A solve in progress: the current tableau, and the record of how it came about."""
+
+from __future__ import annotations
+
+from collections import deque
+from typing import Any
+
+from lpteach.engine import events as ev
+from lpteach.engine.history import History
+from lpteach.engine.options import Choice, Options, Pair
+from lpteach.engine.rules import RULES
+from lpteach.engine.table import Table
+from lpteach.model.errors import InputError
+from lpteach.model.numbers import Exact, Numbers, to_sympy
+from lpteach.model.standard import Form
+
+
+class Stopped(Exception):
+    """Ends a method from any depth, with a status that proves nothing: "cycling" or "limit"."""
+
+    def __init__(self, status: str) -> None:
+        self.status = status
+
+
+class Solver:
+    table: Table
+
+    def __init__(self, form: Form, options: Options) -> None:
+        self.form, self.options = form, options
+        self.rule = RULES[options.rule] if isinstance(options.rule, str) else options.rule
+        self.forced = deque(options.pivots)
+        self.events: list[ev.Event] = []
+        self.history = History()
+        self.pivots: list[Pair] = []
+        self.choices: list[Choice] = []  # what a user's own rule answered, for a saved run to repeat
+        self.seen: dict[frozenset[int], int] = {}
+        self.starting_basis: tuple[int, ...] = ()
+
+    def record(self, event: type[ev.Event], *facts: Any, **more: Any) -> None:
+        """Records an event about the current tableau."""
+        self.events.append(event(max(len(self.history) - 1, 0), *facts, **more))
+
+    def begin(self, table: Table) -> None:
+        """Goes on from a tableau that no pivot made."""
+        self.table, self.starting_basis = table, table.basis
+        self.history._append(table)
+        self.forget_bases()
+
+    def begin_priced(self, table: Table, *announcement: Any) -> None:
+        """Goes on from a tableau with a new objective row: records the event that announces it, and prices it out."""
+        self.begin(table.priced())
+        if announcement:
+            self.record(*announcement)
+        multipliers = {table.columns[j]: entry for j in table.basis if (entry := table.reduced(j))}
+        if multipliers:
+            self.record(ev.PriceOut, Numbers(multipliers))
+
+    def pivot(self, i: int, j: int) -> None:
+        if len(self.pivots) >= self.options.max_pivots:
+            self.record(ev.Limit, "pivots", len(self.pivots))
+            raise Stopped("limit")
+        before, after = self.table, self.table.pivot(i, j)
+        entering, leaving = before.columns[j], before.name_of_row(i)
+        multipliers: dict[str, Exact] = {before.objective.name: before.reduced(j)} if before.reduced(j) else {}
+        multipliers |= {before.name_of_row(k): r.at(j) for k, r in enumerate(before.rows) if k != i and j in r.cells}
+        element, step = to_sympy(before.rows[i].at(j)), to_sympy(after.rows[i].rhs)
+        self.record(ev.Pivot, entering, leaving, element, Numbers(multipliers), step, to_sympy(after.value))
+        self.pivots.append((entering, leaving))
+        self.table = after
+        self.history._append(after, (i, j))
+
+    def watch_for_cycle(self, degenerate: bool) -> None:
+        """After a pivot. Only bases met since the last real step can return."""
+        if not degenerate:
+            self.forget_bases()
+            return
+        self.record(ev.Degenerate, *self.pivots[-1])
+        now = len(self.history) - 1
+        first = self.seen.setdefault(frozenset(self.table.basis), now)
+        if first != now:
+            self.record(ev.Cycle, self.table.basic, first, self.options.on_cycle)
+            if self.options.on_cycle == "stop":
+                raise Stopped("cycling")
+            self.rule = RULES["bland"]
+            self.forget_bases()
+
+    def forget_bases(self) -> None:
+        self.seen = {frozenset(self.table.basis): len(self.history) - 1}
+
+    def refusal(self, reason: str) -> InputError:
+        """Why the next forced pivot cannot be made."""
+        (entering, leaving), number = self.forced[0], len(self.options.pivots) - len(self.forced) + 1
+        return InputError(f"Forced pivot {number} ({entering} enters, {leaving} leaves) is refused. {reason}")

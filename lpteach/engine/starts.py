@@ -1,0 +1,90 @@
+"""The first tableau: from the standard form's own basis, from a given basis, or from a typed tableau."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from lpteach.engine.rows import RHS, RHS_M, eliminate, make_row
+from lpteach.engine.table import Objective, Table
+from lpteach.model.errors import InputError, choose
+from lpteach.model.names import unused
+from lpteach.model.numbers import ONE, ZERO
+from lpteach.model.problem import Relation, build_problem
+from lpteach.model.standard import Equation, Form, Substitution
+
+
+def true_objective(form: Form) -> Objective:
+    return Objective(form.problem.objective_name, form.problem.sense, form.costs, form.constant)
+
+
+def first_table(form: Form) -> Table:
+    """The standard form as it stands. A row with neither a slack nor an artificial has no basic variable yet."""
+    place = {name: j for j, name in enumerate(form.columns)}
+    rows = tuple(make_row({**{place[name]: a for name, a in e.terms.items()}, RHS: e.row.rhs}) for e in form.equations)
+    table = Table(
+        form.columns,
+        tuple(place.get(name, RHS) for name in form.starting_basis),
+        rows,
+        tuple(range(len(rows))),
+        true_objective(form),
+        artificials=frozenset(place[name] for name in form.artificials),
+        m_name=unused(form.names, "M"),
+    )
+    return table.with_objective(table.objective)
+
+
+def real_entries(table: Table, i: int) -> list[int]:
+    """The columns, other than artificials, in which row i is not zero."""
+    return sorted(j for j in table.rows[i].cells if j >= 0 and j not in table.artificials)
+
+
+def table_at_basis(form: Form, basis: Sequence[str]) -> Table:
+    """The priced-out tableau with these basic variables, in this row order. Redundant rows need none."""
+    table = first_table(form)
+    rows, unclaimed, claimed = table.rows, dict.fromkeys(range(len(table.rows))), []
+    columns = [form.columns.index(choose("A variable of the basis", name, form.columns)) for name in basis]
+    if len(set(basis)) < len(basis):
+        raise InputError(f"The basis {', '.join(basis)} names a variable twice. Give one variable for each row.")
+    miscounted = InputError(f"The basis needs {len(rows)} variables, one for each row, but it has {len(basis)}.")
+    if len(basis) > len(rows):
+        raise miscounted
+    for name, j in zip(basis, columns, strict=True):
+        i = next((i for i in unclaimed if j in rows[i].cells), None)
+        if i is None:
+            raise InputError(
+                f"{', '.join(basis)} is not a basis: its matrix is singular, since the column of {name} is zero or "
+                "a combination of those before it. Choose another variable; a redundant row needs none."
+            )
+        rows = eliminate(rows, i, j)
+        claimed.append(i)
+        del unclaimed[i]
+    if any(rows[i].cells for i in unclaimed):
+        raise miscounted
+    return replace(
+        table, basis=tuple(columns), rows=tuple(rows[i] for i in claimed), origins=tuple(sorted(claimed))
+    ).priced()
+
+
+def form_of_table(table: Table) -> Form:
+    """The problem that a tableau states: an equation for each row, in all of its columns but the artificials."""
+    if any(RHS_M in row.cells for row in table.rows):
+        raise InputError("A tableau with M on the right-hand side cannot be solved alone. Give the problem instead.")
+    if not table.top_m.cells:  # without a penalty, nothing makes a column artificial
+        table = replace(table, artificials=frozenset())
+    stated = table.priced() if table.artificials else table
+    real = {j: name for j, name in enumerate(table.columns) if j not in table.artificials}
+    costs = {name: -stated.top.at(j) for j, name in real.items()}
+    rows = [
+        Relation({name: row.at(j) for j, name in real.items() if j in row.cells}, "=", row.at(RHS), f"R{i}")
+        for i, row in enumerate(table.rows, 1)
+    ]
+    objective = table.objective
+    problem = build_problem(
+        objective.sense, costs, rows, {}, constant=stated.top.at(RHS), objective_name=objective.name
+    )
+    equations = tuple(
+        Equation(row, False, 1, row, artificial=None if j in real else table.columns[j])
+        for row, j in zip(rows, table.basis, strict=True)
+    )
+    substitutions = {name: Substitution(ZERO, {name: ONE}) for name in problem.variables}
+    artificials = tuple(table.columns[j] for j in sorted(table.artificials))
+    return Form(problem, substitutions, equations, table.columns, artificials, costs, stated.top.at(RHS))

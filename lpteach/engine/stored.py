@@ -1,0 +1,120 @@
+"""Problems and tableaus as JSON values. Every number is a string such as "-3/4", so none passes through a float."""
+
+import re
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from lpteach.engine.rows import RHS, make_row
+from lpteach.engine.table import Objective, Table
+from lpteach.model.errors import InputError, brief, choose
+from lpteach.model.names import checked_name, unused
+from lpteach.model.numbers import Exact, fraction, fractions, parts, spell, with_m
+from lpteach.model.problem import REVERSED, Bounds, Problem, Relation, bounds_of, build_problem, relations_of
+
+# Wider than the limit on typed numbers, since arithmetic on those makes longer ones.
+STORED_NUMBER = re.compile(r"(-?[0-9]{1,20000})(?:/([0-9]{1,20000}))?")
+
+
+def save_problem(problem: Problem) -> dict[str, Any]:
+    return {
+        "sense": problem.sense,
+        "name": problem.objective_name,
+        "costs": save_terms(fractions(problem.costs)),
+        "constant": spell(fraction(problem.constant)),
+        "constraints": [
+            {"name": row.name, "terms": save_terms(row.terms), "relation": row.sign, "rhs": spell(row.rhs)}
+            for row in relations_of(problem)
+        ],
+        "bounds": {name: [None if end is None else spell(end) for end in b] for name, b in bounds_of(problem).items()},
+        "notes": problem.notes,
+        "decimals": problem._in_decimals,
+    }
+
+
+def load_problem(saved: Mapping[str, Any]) -> Problem:
+    rows = [
+        Relation(
+            load_terms(row["terms"]),
+            choose("relation", row["relation"], REVERSED),
+            load_number(row["rhs"]),
+            row["name"],
+        )
+        for row in saved["constraints"]
+    ]
+    _distinct(row.name for row in rows)
+    bounds = {
+        checked_name(name, "A name"): Bounds(*(None if end is None else load_number(end) for end in ends))
+        for name, ends in saved["bounds"].items()
+    }
+    return build_problem(
+        choose("sense", saved["sense"], ("max", "min")),
+        load_terms(saved["costs"]),
+        rows,
+        bounds,
+        constant=load_number(saved["constant"]),
+        objective_name=checked_name(saved["name"], "A name"),
+        notes=[checked_name(note, "A note") for note in saved["notes"]],
+        in_decimals=bool(saved["decimals"]),
+    )
+
+
+def save_table(table: Table) -> dict[str, Any]:
+    columns = range(len(table.columns))
+    return {
+        "sense": table.objective.sense,
+        "name": table.objective.name,
+        "columns": table.columns,
+        "basis": table.basic,
+        "artificials": [table.columns[j] for j in sorted(table.artificials)],
+        "objective": [[spell(part) for part in parts(entry)] for entry in (*map(table.reduced, columns), table.value)],
+        "rows": [[spell(row.at(j)) for j in (*columns, RHS)] for row in table.rows],
+    }
+
+
+def load_table(saved: Mapping[str, Any]) -> Table:
+    name, *columns = _distinct([saved["name"], *saved["columns"]])
+    place = {column: j for j, column in enumerate(columns)}
+    basis = tuple(place[column] for column in _distinct(saved["basis"]))
+    rows = tuple(
+        make_row(dict(zip((*place.values(), RHS), map(load_number, row), strict=True))) for row in saved["rows"]
+    )
+    if any(row.at(j) != (j == own) for own, row in zip(basis, rows, strict=True) for j in basis):
+        raise InputError("The columns of its basic variables are not those of an identity matrix.")
+    *entries, value = (with_m(*map(load_number, entry)) for entry in saved["objective"])
+    costs: dict[str, Exact] = {column: -entry for column, entry in zip(columns, entries, strict=True)}
+    objective = Objective(name, choose("sense", saved["sense"], ("max", "min")), costs, value)
+    artificials = frozenset(place[column] for column in saved["artificials"])
+    table = Table(
+        tuple(columns),
+        basis,
+        rows,
+        tuple(range(len(rows))),
+        objective,
+        artificials=artificials,
+        m_name=unused(place, "M"),
+    )
+    return table.with_objective(objective)
+
+
+def save_terms(terms: Mapping[str, Fraction]) -> dict[str, str]:
+    return {name: spell(a) for name, a in terms.items()}
+
+
+def load_terms(saved: Mapping[str, Any]) -> dict[str, Fraction]:
+    return {checked_name(name, "A name"): load_number(a) for name, a in saved.items()}
+
+
+def load_number(text: Any) -> Fraction:
+    match = STORED_NUMBER.fullmatch(text) if isinstance(text, str) else None
+    if not match:
+        raise InputError(f"{brief(text)} is not a number such as '3' or '-1/2', within the limit of 20,000 digits.")
+    return Fraction(int(Decimal(match[1])), int(Decimal(match[2] or 1)))
+
+
+def _distinct(names: Iterable[Any]) -> list[str]:
+    checked = [checked_name(name, "A name") for name in names]
+    if len(set(checked)) < len(checked):
+        raise InputError("It gives one name to two things.")
+    return checked

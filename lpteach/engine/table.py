@@ -1,0 +1,159 @@
+"""The tableau as the methods work on it: by row and column number, in integers.
+
+Throughout the engine, i is a row and j a column. `Tableau` is the same thing by name, in sympy, for users.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from lpteach.engine.rows import EMPTY, RHS, RHS_M, Row, eliminate, make_row
+from lpteach.model.numbers import ZERO, Exact, WithM, parts, plain
+
+
+@dataclass(frozen=True, slots=True)
+class Objective:
+    """An objective as it was stated, before any row was subtracted from it."""
+
+    name: str
+    sense: str
+    costs: Mapping[str, Exact]
+    constant: Exact = ZERO
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    columns: tuple[str, ...]
+    basis: tuple[int, ...]  # the column that is basic in each row
+    rows: tuple[Row, ...]
+    origins: tuple[int, ...]  # the equation that each row stands for; a redundant one leaves a gap
+    objective: Objective
+    top: Row = EMPTY  # the objective row: z_j - c_j, then the objective's value
+    top_m: Row = EMPTY  # its multiples of M
+    artificials: frozenset[int] = frozenset()
+    barred: frozenset[int] = frozenset()  # other columns that may not enter for now
+    m_name: str = "M"
+
+    def pivot(self, i: int, j: int) -> Table:
+        rows = eliminate(self.rows, i, j)
+        basis = (*self.basis[:i], j, *self.basis[i + 1 :])
+        top, top_m = self.top.cleared(j, rows[i]), self.top_m.cleared(j, rows[i])
+        return replace(self, basis=basis, rows=rows, top=top, top_m=top_m)
+
+    # What the tableau says
+
+    @property
+    def basic(self) -> tuple[str, ...]:
+        return tuple(self.columns[j] for j in self.basis)
+
+    def name_of_row(self, i: int) -> str:
+        return self.columns[self.basis[i]]
+
+    def reduced(self, j: int) -> Exact:
+        """z_j - c_j."""
+        return WithM(self.top_m.at(j), self.top.at(j)) if j in self.top_m.cells else self.top.at(j)
+
+    def gain(self, j: int) -> Exact:
+        """How much each unit of column j improves the objective."""
+        return -self.reduced(j) if self.objective.sense == "max" else self.reduced(j)
+
+    @property
+    def value(self) -> Exact:
+        return self.top.rhs + WithM(self.top_m.at(RHS), ZERO) if RHS in self.top_m.cells else self.top.rhs
+
+    @property
+    def values(self) -> dict[str, Exact]:
+        values: dict[str, Exact] = dict.fromkeys(self.columns, ZERO)
+        return values | {self.columns[j]: row.rhs for j, row in zip(self.basis, self.rows, strict=True)}
+
+    @property
+    def point(self) -> dict[str, Fraction]:
+        """The values, where they cannot hold M."""
+        return {name: plain(value) for name, value in self.values.items()}
+
+    def edge(self, j: int) -> dict[str, Fraction]:
+        """How every variable changes for each unit of column j."""
+        changes = dict.fromkeys(self.columns, ZERO) | {self.columns[j]: Fraction(1)}
+        return changes | {self.name_of_row(i): -row.at(j) for i, row in enumerate(self.rows)}
+
+    @property
+    def negative_rows(self) -> list[int]:
+        return [i for i, row in enumerate(self.rows) if (row.cells.get(RHS_M) or row.cells.get(RHS, 0)) < 0]
+
+    @property
+    def positive_artificials(self) -> dict[str, Exact]:
+        rows = ((j, row) for j, row in zip(self.basis, self.rows, strict=True) if j in self.artificials)
+        return {self.columns[j]: row.rhs for j, row in rows if row.rhs}
+
+    @property
+    def is_feasible(self) -> bool:
+        return not self.negative_rows and not self.positive_artificials
+
+    # The sound choices
+
+    def may_enter(self, j: int) -> bool:
+        """An artificial starts in the basis, and never returns to it."""
+        return j not in self.artificials and j not in self.barred
+
+    def promising(self) -> list[int]:
+        """The columns whose objective entry has the improving sign, whether or not they may enter."""
+        sign = -1 if self.objective.sense == "max" else 1
+        entries = self.top.cells | self.top_m.cells  # the M part decides where there is one
+        return sorted(j for j, a in entries.items() if j >= 0 and a * sign > 0)
+
+    def improving(self) -> list[int]:
+        return [j for j in self.promising() if self.may_enter(j)]
+
+    def ratios(self, j: int) -> dict[int, Exact]:
+        """Right-hand side over entry, for each row with a positive entry in column j."""
+        return {
+            i: row.rhs / row.at(j) if RHS_M in row.cells else Fraction(row.cells.get(RHS, 0), row.cells[j])
+            for i, row in enumerate(self.rows)
+            if row.cells.get(j, 0) > 0
+        }
+
+    # Changes other than a pivot
+
+    def with_objective(self, objective: Objective) -> Table:
+        """With a new objective row, not yet priced out."""
+        costs = {j: parts(-objective.costs.get(name, ZERO)) for j, name in enumerate(self.columns)}
+        costs[RHS] = parts(objective.constant)
+        top_m, top = (make_row({j: cost[part] for j, cost in costs.items()}) for part in (0, 1))
+        return replace(self, objective=objective, top=top, top_m=top_m)
+
+    def priced(self) -> Table:
+        """With 0 in the objective row under every basic variable."""
+        top, top_m = self.top, self.top_m
+        for j, row in zip(self.basis, self.rows, strict=True):
+            top, top_m = top.cleared(j, row), top_m.cleared(j, row)
+        return replace(self, top=top, top_m=top_m)
+
+    def without_row(self, i: int) -> Table:
+        return replace(
+            self,
+            basis=self.basis[:i] + self.basis[i + 1 :],
+            rows=self.rows[:i] + self.rows[i + 1 :],
+            origins=self.origins[:i] + self.origins[i + 1 :],
+        )
+
+    def without_columns(self, dropped: Collection[int]) -> Table:
+        """Without these columns, none of which is basic."""
+        place = {j: k for k, j in enumerate(j for j in range(len(self.columns)) if j not in dropped)}
+        return replace(
+            self,
+            columns=tuple(self.columns[j] for j in place),
+            basis=tuple(place[j] for j in self.basis),
+            rows=tuple(row.renumbered(place) for row in self.rows),
+            top=self.top.renumbered(place),
+            top_m=self.top_m.renumbered(place),
+            artificials=frozenset(place[j] for j in self.artificials if j in place),
+            barred=frozenset(place[j] for j in self.barred if j in place),
+        )
+
+
+def least(values: Mapping[int, Exact]) -> list[int]:
+    """All the keys that tie for the least value, in order."""
+    lowest = min(values.values(), default=None)
+    return [key for key, value in values.items() if value == lowest]

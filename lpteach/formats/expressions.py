@@ -1,0 +1,158 @@
+"""Linear expressions, read by recursive descent.
+
+sum     = product {("+" | "-") product}
+product = factor {["*" | "/"] factor}       2x1, 1/2 x1, x1/7, 2(x1 + x2)
+factor  = {"+" | "-"} (number | name | "(" sum ")")
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from lpteach.formats.tokens import Source, Token
+from lpteach.model.errors import InputError
+from lpteach.model.numbers import MAX_DIGITS, ONE, ZERO, read_decimal
+
+MAX_DEPTH = 100
+MAX_BITS = 14 * MAX_DIGITS  # room for a quotient of two of the longest numbers
+POWERS = "²³¹⁰⁴⁵⁶⁷⁸⁹"
+
+
+@dataclass
+class Linear:
+    terms: dict[str, Fraction] = field(default_factory=dict)
+    constant: Fraction = ZERO
+
+    def times(self, factor: Fraction) -> Linear:
+        return Linear({name: a * factor for name, a in self.terms.items()}, self.constant * factor)
+
+    def add(self, other: Linear) -> None:
+        for name, a in other.terms.items():
+            self.terms[name] = self.terms.get(name, ZERO) + a
+        self.constant += other.constant
+
+
+def read_expression(source: Source, tokens: Sequence[Token]) -> Linear:
+    """The expression that these tokens make up, all of them. There is at least one."""
+    reader = _Reader(source, tokens)
+    result = reader.sum(0)
+    if reader.next:
+        raise reader.unexpected(reader.next)
+    return result
+
+
+class _Reader:
+    def __init__(self, source: Source, tokens: Sequence[Token]) -> None:
+        self.source, self.tokens, self.position = source, tokens, 0
+
+    @property
+    def next(self) -> Token | None:
+        return self.tokens[self.position] if self.position < len(self.tokens) else None
+
+    @property
+    def last(self) -> Token:
+        return self.tokens[self.position - 1]
+
+    def take(self, *marks: str) -> bool:
+        found = self.next is not None and self.next.is_mark(*marks)
+        self.position += found
+        return found
+
+    def sum(self, depth: int) -> Linear:
+        result = self.product(depth)
+        while self.next and self.next.is_mark("+", "-"):
+            result.add(self.product(depth))
+        return result
+
+    def product(self, depth: int) -> Linear:
+        first = self.next or self.last
+        result = self.factor(depth)
+        while token := self.next:
+            if self.take("/"):
+                result = self.divide(result, self.factor(depth), first, token)
+            elif self.take("*") or token.is_name or (token.is_mark("(") and not self.last.is_name):
+                result = self.multiply(result, self.factor(depth), first, token)
+            else:
+                break
+        return result
+
+    def multiply(self, left: Linear, right: Linear, first: Token, place: Token) -> Linear:
+        if left.terms and right.terms:
+            raise self.source.error(
+                place,
+                f"{self.source.quote(first, self.last)} multiplies variables, which is not linear. If a + or - is "
+                "missing, add it; a name of two words needs an underscore, as in oak_chairs.",
+            )
+        return self.within_limits(right.times(left.constant) if right.terms else left.times(right.constant), place)
+
+    def divide(self, top: Linear, bottom: Linear, first: Token, place: Token) -> Linear:
+        if bottom.terms:
+            raise self.source.error(
+                place,
+                f"{self.source.quote(first, self.last)} divides by a variable, which is not linear. If the "
+                "denominator is always positive, multiply both sides by it.",
+            )
+        if not bottom.constant:
+            raise self.source.error(place, "this divides by zero. Write a denominator other than 0.")
+        return self.within_limits(top.times(1 / bottom.constant), place)
+
+    def within_limits(self, result: Linear, place: Token) -> Linear:
+        for a in (result.constant, *result.terms.values()):
+            if max(a.numerator.bit_length(), a.denominator.bit_length()) > MAX_BITS:
+                raise self.source.error(place, "this product is past the limit on the size of a number.")
+        return result
+
+    def factor(self, depth: int) -> Linear:
+        negative = False
+        while self.take("+", "-"):
+            negative ^= self.last.text == "-"
+        result = self.atom(depth)
+        return result.times(-ONE) if negative else result
+
+    def atom(self, depth: int) -> Linear:
+        token = self.next
+        if token is None:
+            raise self.source.error(self.last.end, f"a number or a variable must follow {self.last.text!r}.")
+        self.position += 1
+        if token.kind == "number":
+            try:
+                return Linear(constant=read_decimal(token.text))
+            except ValueError as error:
+                raise self.source.error(token, f"this number {error}.") from None
+        if token.is_name:
+            return Linear({self.variable(token): ONE})
+        if not token.is_mark("("):
+            raise self.unexpected(token)
+        if depth >= MAX_DEPTH:
+            raise self.source.error(token, f"brackets are nested past the limit of {MAX_DEPTH} deep.")
+        result = self.sum(depth + 1)
+        if not self.take(")"):
+            raise self.unexpected(self.next) if self.next else self.source.error(token, "this ( needs a ) to close it.")
+        return result
+
+    def variable(self, token: Token) -> str:
+        # Python counts ² and ½ as letters of a word; to a reader they are numbers.
+        for offset, char in enumerate(token.text if token.kind == "name" else ""):
+            if not char.isascii() and not char.isalpha():
+                raise self.unexpected(Token("mark", char, token.start + offset, token.end))
+        return token.text
+
+    def unexpected(self, token: Token) -> InputError:
+        text = self.source.quote(token) if token.kind != "mark" else token.text
+        if token.is_mark("^", "**", *POWERS):
+            message = "a power is not linear. Each term must be a number times one variable, such as 3x1."
+        elif token.is_mark("!=", "≠"):
+            message = "'not equal' is not a linear constraint. Use <=, >= or =."
+        elif token.kind == "number":
+            message = f"a sign is missing before {text}. Write +, -, <=, >= or =; a coefficient goes first, as in 3x1."
+        elif token.kind in ("keyword", "subject"):
+            message = f'the keyword {text} cannot stand here. If it is a variable, put it in quotes: "{text}".'
+        elif token.is_mark("("):
+            message = "a bracket after a name is not linear arithmetic. Write x1 for x(1), and 2x for x times 2."
+        elif token.is_mark(")"):
+            message = "this ) closes nothing, or closes it too soon. Remove it, or complete the brackets."
+        else:
+            message = f"{text!r} cannot stand here. Write terms such as 3x1, 0.5x1 or 1/2 x1, joined by + and -."
+        return self.source.error(token, message)

@@ -1,0 +1,67 @@
+"""Names and numbers that could be read in two ways. Each is settled with a note, or refused."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import pairwise
+
+from lpteach.formats.statements import Statement
+from lpteach.formats.tokens import Source, Token
+
+FACTOR = re.compile(r"[^\W\d]+[0-9]+")
+
+
+def unify_case(source: Source, bodies: Sequence[Statement]) -> None:
+    """Makes X1 and x1 one variable, unless some statement uses both and so tells them apart."""
+    spellings: dict[str, dict[str, None]] = defaultdict(dict)
+    distinct = set()
+    for body in bodies:
+        here: dict[str, str] = {}
+        for token in body:
+            if token.kind == "name":
+                key = token.text.lower()
+                spellings[key][token.text] = None
+                if here.setdefault(key, token.text) != token.text:
+                    distinct.add(key)
+    for key, (first, *others) in spellings.items():
+        if others:
+            verdict = "different variables, as they stand side by side" if key in distinct else "one variable"
+            source.notes.append(f"{' and '.join([first, *others])} were read as {verdict}.")
+    for body in bodies:
+        for i, token in enumerate(body):
+            if token.kind == "name" and token.text.lower() not in distinct:
+                body[i] = token._replace(text=next(iter(spellings[token.text.lower()])))
+
+
+def refuse_doubtful(source: Source, bodies: Sequence[Statement]) -> None:
+    """Refuses x1x2 where x1 and x2 are variables, and a unit such as the "hours" of "<= 40 hours"."""
+    units = {body[-1] for body in bodies if _may_end_in_unit(body)}
+    variables = {token.text for body in bodies for token in body if token.is_name and token not in units}
+    for token in sorted(units, key=lambda unit: unit.start):
+        if token.text not in variables:
+            raise source.error(
+                token, f"is {token.text} a unit or a variable? Leave a unit out; write a * before a variable."
+            )
+    for body in bodies:
+        for token in body:
+            factors = FACTOR.findall(token.text) if token.kind == "name" else []
+            if len(factors) > 1 and "".join(factors) == token.text and variables.intersection(factors):
+                raise source.error(
+                    token,
+                    f"{token.text} looks like a product of variables, which is not linear. If a + or - is missing, "
+                    f'add it; if this is one name, put it in quotes: "{token.text}".',
+                )
+        _note_exponents(source, body)
+
+
+def _may_end_in_unit(body: Statement) -> bool:
+    kinds = [token.kind for token in body[-3:]]
+    return kinds == ["relation", "number", "name"] and any(token.is_name for token in body[:-3])
+
+
+def _note_exponents(source: Source, body: list[Token]) -> None:
+    """2e1 may have been meant as 2 e1, except as a right-hand side."""
+    for before, token in pairwise([None, *body]):
+        is_rhs = token is body[-1] and before is not None and before.kind == "relation"
+        if token and token.kind == "number" and "e" in token.text.lower() and not is_rhs:
+            source.notes.append(f"{source.quote(token)} was read as one number, with a power of ten.")

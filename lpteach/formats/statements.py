@@ -1,0 +1,92 @@
+"""Cuts the tokens of a problem into statements: the objective, each constraint, each sign restriction."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from lpteach.formats.tokens import Source, Token
+from lpteach.model.names import FREE_WORDS, MAX_WORDS, MIN_WORDS
+
+Statement = list[Token]
+SENSE_WORDS = MAX_WORDS | MIN_WORDS
+
+
+def statements(source: Source, tokens: list[Token]) -> list[Statement]:
+    """The statements in order. "subject to" is one of its own."""
+    for before, comma, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
+        if comma.is_mark(",") and before.kind == after.kind == "number" and after.start == before.end + 1:
+            raise source.error(
+                comma, "a comma inside a number is ambiguous. Write 1.5 for a decimal, and 1500 without a separator."
+            )
+    return [statement for line in _joined(source, _lines(tokens)) for statement in _split(line)]
+
+
+def has_relation(tokens: Statement) -> bool:
+    return any(token.kind == "relation" for token in tokens)
+
+
+def is_objective(tokens: Statement) -> bool:
+    """Whether it starts with max or min, and is not a row with a label such as "max demand:"."""
+    colon = next((i for i, token in enumerate(tokens) if token.is_mark(":")), None)
+    labelled_row = colon is not None and colon > 1 and has_relation(tokens[colon:])
+    return tokens[0].is_keyword(SENSE_WORDS) and not labelled_row
+
+
+def _lines(tokens: list[Token]) -> Iterator[Statement]:
+    """A line that ends in an operator goes on in the next."""
+    line: Statement = []
+    for token in tokens:
+        ends_line = token.kind == "newline" and not (line and line[-1].is_mark("+", "-", "*", "/", "("))
+        if ends_line or token.kind == "subject" or token.is_mark(";"):
+            if line:
+                yield line
+            if token.kind == "subject":
+                yield [token]
+            line = []
+        elif token.kind != "newline":
+            line.append(token)
+    if line:
+        yield line
+
+
+def _joined(source: Source, lines: Iterator[Statement]) -> list[Statement]:
+    joined: list[Statement] = []
+    for line in lines:
+        if joined and _continues(source, joined[-1], line):
+            joined[-1] += line
+        else:
+            joined.append(line)
+    return joined
+
+
+def _continues(source: Source, previous: Statement, line: Statement) -> bool:
+    if "subject" in (previous[0].kind, line[0].kind):
+        return False
+    if previous[0].is_keyword(SENSE_WORDS):
+        bare = len(previous) == 1 or previous[-1].is_mark(":") or previous[-1].text == "="
+        if bare:
+            names_it = len(line) > 2 and line[0].is_name and line[1].text == "=" and any(t.is_name for t in line[2:])
+            return not has_relation(line) or (names_it and previous[-1].text != "=")
+        goes_on = line[0].is_mark("+", "-") and not has_relation(line)
+    elif previous[-1].is_mark(":"):
+        return True
+    else:
+        # Not after a minus: that may as well be a new row, below one whose right-hand side was forgotten.
+        goes_on = (line[0].is_mark("+") or line[0].kind == "relation") and not has_relation(previous)
+    if goes_on:
+        source.notes.append(f"'{source.quote(line[0], line[-1])}' was read as going on from the line above it.")
+    return goes_on
+
+
+def _split(line: Statement) -> Iterator[Statement]:
+    """A comma or "and" ends a statement that is complete; in "x1, x2 >= 0" it only lists names."""
+    if line[-1].is_mark("."):
+        line = line[:-1]
+    cuts, complete = [-1], bool(line) and is_objective(line)
+    for i, token in enumerate(line):
+        if token.is_mark(",") or token.is_keyword({"and"}):
+            if complete or i == cuts[-1] + 1:
+                cuts.append(i)
+                complete = False
+        elif token.kind == "relation" or (token.is_keyword(FREE_WORDS) and i > cuts[-1] + 1):
+            complete = True
+    return (line[start + 1 : end] for start, end in pairwise([*cuts, len(line)]) if end > start + 1)

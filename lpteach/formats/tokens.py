@@ -1,0 +1,103 @@
+"""Typed text as tokens. Each keeps its place in the text, and every spelling of a sign becomes one."""
+
+from __future__ import annotations
+
+import json
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from lpteach.model.errors import InputError, error_at
+from lpteach.model.names import KEYWORDS, NAME
+
+# One character for one, so that a caret still lands under what the user typed.
+SAME_CHARACTER = str.maketrans("−–‐×·⋅∗′’₀₁₂₃₄₅₆₇₈₉\ufeff\u200b", "---****''0123456789  ")  # noqa: RUF001
+SIGNS = {"=<": "<=", "≤": "<=", "≦": "<=", "⩽": "<=", "=>": ">=", "≥": ">=", "≧": ">=", "⩾": ">=", "==": "="}
+
+TOKEN = re.compile(
+    rf"""
+      (?P<skip> [^\S\n]+ | \#[^\n]* )
+    | (?P<newline> \n )
+    | (?P<subject> (?<!\w) (?i: subject[ ]+to (?:[ ]+(?:the[ ]+)?constraints?)? | such[ ]+that | s\.[ ]?t | st )
+                   (?![\w']) \.? (?:[ ]*:)? )
+    | (?P<quoted> "(?:[^"\\\n]|\\.)*" )
+    | (?P<number> (?:[0-9]+(?:\.[0-9]+)? | \.[0-9]+) (?:[eE][+-]?[0-9]+)? )
+    | (?P<name> {NAME} )
+    | (?P<relation> <= | >= | =< | => | == | [<>=≤≦⩽≥≧⩾] )
+    | (?P<mark> \*\* | != | . )
+    """,
+    re.VERBOSE,
+)
+SCIENTIFIC = re.compile(r"([0-9.]+)([eE][0-9]*)(.*)")
+
+
+class Token(NamedTuple):
+    kind: str  # number, name, quoted, keyword, subject, relation, mark or newline
+    text: str
+    start: int
+    end: int
+
+    def is_mark(self, *marks: str) -> bool:
+        return self.kind == "mark" and self.text in marks
+
+    def is_keyword(self, words: frozenset[str] | set[str]) -> bool:
+        return self.kind == "keyword" and self.text in words
+
+    @property
+    def is_name(self) -> bool:
+        return self.kind in ("name", "quoted")
+
+
+@dataclass
+class Source:
+    """The text being read, and the guesses made so far."""
+
+    text: str
+    notes: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.text = re.sub(r"\r\n?|[\u2028\u2029]", "\n", self.text)
+
+    def error(self, place: Token | int, message: str) -> InputError:
+        return error_at(self.text, place if isinstance(place, int) else place.start, message)
+
+    def quote(self, first: Token, last: Token | None = None) -> str:
+        text = " ".join(self.text[first.start : (last or first).end].split())
+        return text if len(text) <= 60 else text[:57] + "..."
+
+
+def tokenize(source: Source) -> list[Token]:
+    text = source.text.translate(SAME_CHARACTER)
+    tokens = _scan(source, text, set())
+    e_names = {token.text for token in tokens if token.kind == "name" and token.text[0] in "eE"}
+    return _scan(source, text, e_names) if e_names else tokens
+
+
+def _scan(source: Source, text: str, e_names: set[str]) -> list[Token]:
+    """The tokens. 2e1 is twenty, unless e1 is one of `e_names`, the variables that start with an e."""
+    tokens, position = [], 0
+    while match := TOKEN.match(text, position):
+        kind, word, end = match.lastgroup or "", match[0], match.end()
+        if kind == "number" and (pieces := SCIENTIFIC.fullmatch(word)) and pieces[2] in e_names:
+            word, end = pieces[1], position + len(pieces[1])
+            source.notes.append(f"{word}{pieces[2]} was read as {word} times the variable {pieces[2]}.")
+        elif kind == "name" and word.lower() in KEYWORDS:
+            kind, word = "keyword", word.lower()
+        elif kind == "quoted":
+            word = _unquoted(source, position, end)
+        elif kind == "relation":
+            word = SIGNS.get(word, word)
+        if kind != "skip":
+            tokens.append(Token(kind, word, position, end))
+        position = end
+    return tokens
+
+
+def _unquoted(source: Source, start: int, end: int) -> str:
+    try:
+        name = str(json.loads(source.text[start:end]))
+    except ValueError:
+        raise source.error(start, r"inside quotes, write a backslash as \\ and a quote as \".") from None
+    if not name.strip() or not name.isprintable():
+        raise source.error(start, 'a name in quotes must be printable text, such as "oak chairs".')
+    return name

@@ -1,0 +1,1 @@
+"""Runs replayed as words, tables and pictures. A view does no simplex arithmetic."""

@@ -1,0 +1,1 @@
+"""Pictures, drawn with matplotlib. Nothing outside this folder imports it."""
