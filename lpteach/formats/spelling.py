@@ -1,7 +1,7 @@
 """Names and numbers that could be read in two ways. Each is settled with a note, or refused."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -13,14 +13,14 @@ FACTOR = re.compile(r"[^\W\d]+[0-9]+")
 
 def unify_case(source: Source, bodies: Sequence[Statement]) -> None:
     """Makes X1 and x1 one variable, unless some statement uses both and so tells them apart."""
-    spellings: dict[str, dict[str, None]] = defaultdict(dict)
+    spellings: dict[str, Counter[str]] = defaultdict(Counter)
     distinct = set()
     for body in bodies:
         here: dict[str, str] = {}
         for token in body:
             if token.kind == "name":
                 key = token.text.lower()
-                spellings[key][token.text] = None
+                spellings[key][token.text] += 1
                 if here.setdefault(key, token.text) != token.text:
                     distinct.add(key)
     for key, (first, *others) in spellings.items():
@@ -30,7 +30,7 @@ def unify_case(source: Source, bodies: Sequence[Statement]) -> None:
     for body in bodies:
         for i, token in enumerate(body):
             if token.kind == "name" and token.text.lower() not in distinct:
-                body[i] = token._replace(text=next(iter(spellings[token.text.lower()])))
+                body[i] = token._replace(text=spellings[token.text.lower()].most_common(1)[0][0])
 
 
 def refuse_doubtful(source: Source, bodies: Sequence[Statement]) -> None:

@@ -1,0 +1,88 @@
+"""The `lpteach` command. It exits with 0 for any mathematical outcome, and with 2 for bad input."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from lpteach import __version__
+from lpteach.course import open_lab
+from lpteach.engine.rules import RULES
+from lpteach.engine.solve import METHODS, solve
+from lpteach.formats.disk import decode, read_text, write_file
+from lpteach.model.errors import InputError, choose
+from lpteach.views.show import Shown
+from lpteach.views.style import LAYOUT_NAMES, style_with
+from lpteach.views.worked import summary_blocks, worked_blocks
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = _parser()
+    options, others = parser.parse_known_args(arguments)
+    if others and options.command != "lab":
+        parser.error(f"unrecognized arguments: {' '.join(others)}")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a name that the terminal cannot show is no failure
+    try:
+        if options.command == "lab":
+            return open_lab(options.folder.expanduser().resolve(), others)
+        _solve(options)
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (InputError, OSError) as error:
+        print(f"lpteach: {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="lpteach", description="Linear programming, one exact step at a time.")
+    parser.add_argument("--version", action="version", version=f"lpteach {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    lab = commands.add_parser(
+        "lab",
+        help="open the course in JupyterLab",
+        epilog="Other options, such as --no-browser or --port=8890, go to JupyterLab.",
+        allow_abbrev=False,
+    )
+    lab.add_argument(
+        "--folder",
+        type=Path,
+        default=Path("~/lpteach-course"),
+        help="your copy of the notebooks (default: %(default)s)",
+    )
+
+    solver = commands.add_parser("solve", help="print the worked solution of a problem", allow_abbrev=False)
+    solver.add_argument("file", help="the problem, or - for standard input")
+    solver.add_argument("--method", choices=METHODS, default="auto")
+    solver.add_argument("--rule", choices=list(RULES), default="dantzig")
+    solver.add_argument("--layout", choices=LAYOUT_NAMES)
+    solver.add_argument("--decimals", type=int, metavar="N", help="show N decimal places, not fractions")
+    length = solver.add_mutually_exclusive_group()
+    length.add_argument("--summary", action="store_true", help="only the result and its proof")
+    length.add_argument("--full", action="store_true", help="every tableau, however long the run")
+    solver.add_argument("--output", type=Path, metavar="PATH", help="write a .txt, .html, .tex or .json file")
+    return parser
+
+
+def _solve(options: argparse.Namespace) -> None:
+    style, output = style_with(options.layout, options.decimals), options.output
+    source = None if options.file == "-" else Path(options.file)
+    text = read_text(source) if source else decode(sys.stdin.buffer.read(), "The input")
+    if output and source and output.exists() and output.samefile(source):
+        raise InputError(f"--output would overwrite the problem in {source}. Choose another file.")
+    kind = output and choose("The ending of --output", output.suffix.lower(), (".txt", ".html", ".tex", ".json"))
+    run = solve(text, options.method, rule=options.rule)
+    shown = Shown(summary_blocks(run, style) if options.summary else worked_blocks(run, style, full=options.full))
+    if not output:
+        print(shown.text, flush=True)
+    elif kind == ".html":
+        write_file(output, f'<!DOCTYPE html>\n<meta charset="utf-8"><title>Worked solution</title>\n{shown.html}\n')
+    elif kind == ".tex":
+        preamble = "\\documentclass{article}\n\\usepackage{amsmath,graphicx}\n\\begin{document}"
+        write_file(output, f"{preamble}\n{shown.latex}\n\\end{{document}}\n")
+    else:
+        write_file(output, (run.to_json() if kind == ".json" else shown.text) + "\n")

@@ -1,0 +1,110 @@
+"""How a run ends, and the proof of it."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from lpteach.engine import events as ev
+from lpteach.engine.certificates import combination, crossed_bounds, least_within_bounds
+from lpteach.engine.run import Run
+from lpteach.model.numbers import fraction, fractions
+from lpteach.model.problem import NONNEGATIVE, Problem, bounds_of, total
+from lpteach.views.narration.teller import Moment, tell
+from lpteach.views.notation import Notation, listing, plural
+
+
+@tell.register
+def _optimal(event: ev.Optimal, at: Moment) -> list[str]:
+    d, table = at.d, at.scene.table
+    barred = [table.columns[j] for j in table.promising()]
+    aside = f", apart from {listing(barred)}, which may not return" if barred else ""
+    return [
+        f"No entry in {d.objective_row} is {d.improving}{aside}, so nothing can {d.improve} {d.objective} further.",
+        result(at.run, d.n),
+    ]
+
+
+@tell.register
+def _alternative(event: ev.AlternativeOptima, at: Moment) -> list[str]:
+    n = at.d.n
+    lead = "The optimum is not unique"
+    if event.entering:
+        lead += f": {event.entering} is not basic, yet has 0 in {at.d.objective_row}"
+    if event.direction:
+        return [f"{lead}. Every point from here in the direction {_direction(event.direction, n)} is optimal too."]
+    return [f"{lead}. The point {n.values(event.values)} is optimal too, and so is every point between the two."]
+
+
+@tell.register
+def _unbounded(event: ev.Unbounded, at: Moment) -> list[str]:
+    return [f"{event.entering} can grow for ever, and {at.d.objective} improves all the way.", result(at.run, at.d.n)]
+
+
+@tell.register
+def _infeasible(event: ev.Infeasible, at: Moment) -> list[str]:
+    stuck = at.d.n.values(event.stuck)
+    return [f"No pivot can lower the sum of the artificials any further, yet {stuck}.", result(at.run, at.d.n)]
+
+
+@tell.register
+def _limit(event: ev.Limit, at: Moment) -> list[str]:
+    return [result(at.run, at.d.n)]
+
+
+def result(run: Run, n: Notation, *, whole: bool = False) -> str:
+    """The outcome in one sentence."""
+    name, last = run.problem.objective_name, run.events[-1]
+    if run.status == "optimal":
+        best = "maximum" if run.problem.sense == "max" else "minimum"
+        return f"The {best} is {name} = {n.number(run.objective)}, at {n.values(run.values, whole=whole)}."
+    if run.status == "unbounded":
+        return f"The problem is unbounded: {name} has no {'maximum' if run.problem.sense == 'max' else 'minimum'}."
+    if run.status == "infeasible":
+        return "The problem is infeasible: no point satisfies all the constraints."
+    if isinstance(last, ev.Limit):
+        limit = plural(last.count, last.what.removesuffix("s"))
+        return f"The run stops at its limit of {limit}, with nothing proved. Raise max_{last.what} to go on."
+    return "The run is cycling, and proves nothing. With rule='bland' or 'lexicographic' it would end."
+
+
+def proof(run: Run, n: Notation) -> str | None:
+    """The arithmetic that `run.verify()` checks, in words."""
+    problem = run.problem
+    name, maximizing = problem.objective_name, problem.sense == "max"
+    if run.duals is not None:
+        duals, bound = fractions(run.duals), f"{name} {'≤' if maximizing else '≥'} {n.number(run.objective)}"
+        terms, rhs = combination(problem, duals)
+        if not any(duals.values()):
+            return f"Proof: {_within_bounds(problem)}, {bound} whatever the constraints say."
+        added = f"{_weighted(duals, n)} gives {n.relation(terms, '<=' if maximizing else '>=', rhs)}"
+        given = "" if terms == fractions(problem.costs) else f"{_within_bounds(problem)}, "
+        return f"Proof: {added}. So {given}{bound} at every feasible point. These multipliers are the dual values."
+    if run.ray is not None:
+        rate = n.number(abs(total(fractions(problem.costs), fractions(run.ray))))
+        return (
+            f"Proof: {n.values(run.values)} is feasible, and stays so however far it moves in the direction "
+            f"{_direction(run.ray, n)}. Each such move {'raises' if maximizing else 'lowers'} {name} by {rate}."
+        )
+    if run.farkas is None:
+        return None
+    if crossed := crossed_bounds(problem):
+        return f"Proof: the lower bound of {crossed[0]} is above its upper bound."
+    terms, rhs = combination(problem, fractions(run.farkas))
+    added = f"Proof: {_weighted(fractions(run.farkas), n)} gives {n.relation(terms, '<=', rhs)}"
+    if not any(terms.values()):
+        return f"{added}, which is false."
+    lowest = n.number(least_within_bounds(problem, terms))
+    return f"{added}. But {_within_bounds(problem)}, the left side is at least {lowest}."
+
+
+def _weighted(multipliers: Mapping[str, Fraction], n: Notation) -> str:
+    return " + ".join(f"{n.operand(y)} × {name}" for name, y in multipliers.items() if y)
+
+
+def _within_bounds(problem: Problem) -> str:
+    signs_only = all(bounds == NONNEGATIVE for bounds in bounds_of(problem).values())
+    return "since no variable is negative" if signs_only else "with each variable within its bounds"
+
+
+def _direction(direction: Mapping[str, object], n: Notation) -> str:
+    moving = {name: step for name, step in direction.items() if step != 0 or len(direction) <= 4}
+    return f"({', '.join(moving)}) = {n.point(map(fraction, moving.values()))}"

@@ -1,0 +1,104 @@
+"""The objective against the iteration, for a problem with too many variables to draw."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from lpteach.engine import events as ev
+from lpteach.engine.run import Run, table_at
+from lpteach.model.numbers import Exact, WithM, exact, parts
+from lpteach.views.notation import Notation
+from lpteach.views.pictures.canvas import Canvas, Tags, plain_axes
+from lpteach.views.steps import Step
+
+MOST_PIECES = 40  # a longer curve grows a few pivots at a time
+
+
+class Reading(NamedTuple):
+    """The objective after some number of pivots, and the first step that knows it."""
+
+    pivots: int
+    value: Exact
+    step: int
+
+
+def draw_progress(figure: Figure, tags: Tags, run: Run, steps: Sequence[Step], n: Notation) -> None:
+    curves = _curves(run, steps)
+    height = 0.93 / len(curves)
+    if len(curves) == 1:
+        figure.set_figheight(3.6)
+        height = 0.9
+    for k, (name, readings) in enumerate(curves.items()):
+        ax = figure.add_axes((0.19, 1.04 - (k + 1) * height, 0.77, height - 0.07))
+        _limits(ax, len(run.pivots), [parts(reading.value)[1] for reading in readings])
+        plain_axes(ax, "Iteration" if k == len(curves) - 1 else "", name)
+        ax.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+        canvas = Canvas(ax, tags)
+        _draw_curve(canvas, readings, len(steps), n)
+        for reading in readings:
+            if isinstance(cycle := steps[reading.step].events[-1], ev.Cycle):
+                with canvas.tagged(first=reading.step):
+                    _draw_cycle(canvas, reading, cycle.tableau - cycle.first)
+
+
+def _curves(run: Run, steps: Sequence[Step]) -> dict[str, list[Reading]]:
+    """One curve for each objective; and where an objective holds M, one for its multiple of M and one for the rest."""
+    readings: dict[str, list[Reading]] = {}
+    name, shown = "", -1
+    for number, step in enumerate(steps):
+        if step.tableau == shown or step.unpriced:
+            continue
+        shown = step.tableau
+        if isinstance(step.event, ev.Pivot):
+            reading = Reading(step.iteration, exact(step.event.objective), number)
+        else:
+            table = table_at(run, shown)
+            name, reading = table.objective.name, Reading(step.iteration - 1, table.value, number)
+        readings.setdefault(name, []).append(reading)
+    curves: dict[str, list[Reading]] = {}
+    for name, curve in readings.items():
+        if any(isinstance(reading.value, WithM) for reading in curve):
+            curves[f"{name}: multiple of M"] = [r._replace(value=parts(r.value)[0]) for r in curve]
+            curves[f"{name}: the rest"] = [r._replace(value=parts(r.value)[1]) for r in curve]
+        else:
+            curves[name] = curve
+    return curves
+
+
+def _limits(ax: Axes, pivots: int, values: list[Fraction]) -> None:
+    low, high = min(values), max(values)
+    margin = max((high - low) / 6, abs(high) / 10**9, Fraction(high == low), Fraction(1, 10**200))
+    if margin > 10**200:
+        raise OverflowError("too large for floats")
+    ax.set_ylim(float(low - margin), float(high + margin))
+    ax.set_xlim(-0.05 * max(pivots, 1), 1.06 * max(pivots, 1))
+
+
+def _draw_curve(canvas: Canvas, readings: list[Reading], steps: int, n: Notation) -> None:
+    places = [(reading.pivots, parts(reading.value)[1]) for reading in readings]
+    stride = -(-len(readings) // MOST_PIECES)
+    stops = sorted({*range(0, len(readings), stride), len(readings) - 1})
+    for previous, stop, following in zip([0, *stops], stops, [*stops[1:], None], strict=False):
+        reading = readings[stop]
+        with canvas.tagged(first=reading.step):
+            dots = {"marker": "o", "markersize": 5} if stride == 1 else {}
+            canvas.line(places[previous : stop + 1], "path", 2, **dots)
+        canvas.placer.block_line(canvas.points(places[previous]), canvas.points(places[stop]))
+        if stride == 1 or following is None:
+            with canvas.tagged(first=reading.step, last=steps if following is None else readings[following].step - 1):
+                canvas.dots([places[stop]], "path", 11)
+                canvas.label_point(places[stop], n.number(reading.value), "ink", keep=False, fontweight="bold")
+
+
+def _draw_cycle(canvas: Canvas, end: Reading, length: int) -> None:
+    """An arc back to the iteration whose basis has returned."""
+    (left, y), (right, _) = (canvas.points((k, parts(end.value)[1])) for k in (end.pivots - length, end.pivots))
+    rise = 30 if y < canvas.height / 2 else -30
+    arc = [canvas.units(right + (left - right) * k / 20, y + rise * (1 - (k / 10 - 1) ** 4)) for k in range(21)]
+    canvas.line(arc[:-1], "wall", 1.5)
+    canvas.arrow(arc[-2], arc[-1], "wall", 1.5, short=2)
+    canvas.text(canvas.units((left + right) / 2, y + rise * 1.3), "cycle", "wall")

@@ -1,0 +1,47 @@
+"""A matplotlib figure as SVG: drawn once, with its tags as data attributes for the player to switch."""
+
+import re
+import warnings
+from collections.abc import Callable
+from html import escape
+from io import StringIO
+
+import matplotlib.style
+from matplotlib.figure import Figure
+
+from lpteach.views.pictures.canvas import COLOURS, Tags
+
+FIGURE_SIZE = (4.9, 4.4)  # inches
+SETTINGS = {"svg.fonttype": "none", "svg.hashsalt": "lpteach", "axes.facecolor": "none"}
+HALO = f"paint-order: stroke; stroke: {COLOURS['paper']}; stroke-width: 2.5px; stroke-linejoin: round; "
+TAG = re.compile(r"<[^>]*>")  # text between tags has its brackets escaped
+
+
+def svg_of(draw: Callable[[Figure, Tags], None], *, themed: bool) -> str | None:
+    """None if the numbers are too large or too small for a picture. A `themed` one takes the player's colours."""
+    tags: Tags = {}
+    output = StringIO()
+    with matplotlib.style.context(["default", SETTINGS]), warnings.catch_warnings():
+        warnings.filterwarnings(
+            "ignore", "Glyph|Matplotlib currently does not support"
+        )  # the browser has its own fonts
+        figure = Figure(FIGURE_SIZE, dpi=72, facecolor="none" if themed else COLOURS["paper"])
+        try:
+            draw(figure, tags)
+        except OverflowError:
+            return None
+        figure.savefig(output, format="svg", metadata=dict.fromkeys(["Creator", "Date", "Format", "Type"]))
+    svg = output.getvalue()
+    svg = re.sub(r"<style.*?</style>", "", svg[svg.index("<svg") :], flags=re.DOTALL)  # its rule is for the whole page
+    return re.sub(r">\s+<", "><", TAG.sub(lambda tag: _rewritten(tag[0], tags, themed), svg))
+
+
+def _rewritten(tag: str, tags: Tags, themed: bool) -> str:
+    if group := re.fullmatch(r'<g id="([^"]*)">', tag):
+        return "<g" + "".join(f' data-{key}="{escape(value)}"' for key, value in tags.get(group[1], {}).items()) + ">"
+    tag = re.sub(r"(\.\d\d)\d+", r"\1", " ".join(tag.split()))
+    if tag.startswith("<text"):
+        tag = re.sub(r"'DejaVu Sans'[^;\"]*", "sans-serif", tag).replace('style="', f'style="{HALO}')
+    for name, colour in COLOURS.items() if themed else ():
+        tag = tag.replace(colour, f"var(--lpt-{name})")
+    return tag

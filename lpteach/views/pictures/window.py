@@ -1,0 +1,69 @@
+"""Which part of the plane a picture shows."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import combinations
+from typing import NamedTuple
+
+from lpteach.analysis.geometry import Point, Wall, box, corners, edge, open_directions
+from lpteach.model.numbers import ONE, ZERO
+
+REACH = Fraction(13, 10)  # how far beyond the region, in its own widths, an intercept may pull the window
+OPEN_ROOM, MARGIN = Fraction(1, 2), Fraction(1, 9)
+
+
+class Window(NamedTuple):
+    low: Point
+    high: Point
+
+    @property
+    def walls(self) -> list[Wall]:
+        return box(self.low, self.high)
+
+    @property
+    def outline(self) -> list[Point]:
+        (left, bottom), (right, top) = self
+        return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+    def span(self, line: Wall) -> list[Point]:
+        """The two ends of a line within the window, or none if it misses."""
+        found = edge(line, self.walls)
+        return found.ends if found and found.low != found.high else []
+
+
+def window_for(walls: Sequence[Wall], wanted: Sequence[Point]) -> Window:
+    """Holds every vertex and every `wanted` point, and the intercepts that are not too far off.
+
+    Each axis is scaled by itself, so it does not matter if one is a thousand times the other.
+    """
+    vertices = corners(walls)
+    intercepts = [_intercept(wall, k) for wall in walls for k in (0, 1) if wall.normal[k]]
+    core = [*vertices, *wanted]
+    if not vertices:  # an empty region, or one without corners, is explained by where its lines go
+        core += [(ZERO, ZERO), *intercepts]
+        intercepts = [
+            point
+            for pair in combinations(walls[:20], 2)
+            for point in corners([w._replace(is_equation=True) for w in pair])
+        ]
+    directions = open_directions(walls) if vertices or any(edge(wall, walls) for wall in walls) or not walls else []
+    low, high = [], []
+    for k in (0, 1):
+        least, most = min(p[k] for p in core), max(p[k] for p in core)
+        offsets = [abs(p[k] - least) for p in intercepts if p[k] != least]
+        size = most - least or min(offsets, default=abs(least) or ONE)
+        near = [p[k] for p in [*intercepts, (ZERO, ZERO)] if least - REACH * size <= p[k] <= most + REACH * size]
+        least -= OPEN_ROOM * size * any(direction[k] < 0 for direction in directions)
+        most += OPEN_ROOM * size * any(direction[k] > 0 for direction in directions)
+        least, most = min([least, *near]), max([most, *near])
+        margin = MARGIN * (most - least) or size
+        low.append(least - margin)
+        high.append(most + margin)
+    for k in (0, 1):
+        if high[k] - low[k] < max(abs(high[k]), Fraction(1, 10**200)) / 10**12 or high[k] - low[k] > 10**200:
+            raise OverflowError("floats cannot tell the two sides of this window apart")
+    return Window(tuple(low), tuple(high))
+
+
+def _intercept(wall: Wall, k: int) -> Point:
+    return tuple(wall.offset / wall.normal[k] if j == k else ZERO for j in (0, 1))

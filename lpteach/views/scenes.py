@@ -1,0 +1,90 @@
+"""A tableau, and what one step points at in it. A layout decides where those things stand."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from lpteach.engine import events as ev
+from lpteach.engine.run import Run, table_at
+from lpteach.engine.table import Table
+from lpteach.model.numbers import Exact, exacts
+from lpteach.views.steps import Step
+
+# Rows go by their basic variable and columns by their own. No name can hold a line break, so these two are safe.
+TOP, RHS = "\ntop", "\nrhs"
+
+
+@dataclass
+class Scene:
+    table: Table
+    entering: str | None = None
+    leaving: str | None = None
+    made: tuple[Table, ev.Pivot] | None = None  # the tableau before, and the pivot that has just been made in it
+    priced: Mapping[str, Exact] | None = None  # the multiples of rows just subtracted from the objective row
+    ratios: Mapping[str, Exact] | None = None
+    tied: tuple[str, ...] = ()
+    spotlight: set[tuple[str, str]] = field(default_factory=set)  # the cells that the sentences are about
+    dropped: str | None = None  # a row that is about to go
+
+    def roles(self, row: str | None, column: str | None) -> tuple[str, ...]:
+        """The roles of the cell in this row and column. A heading has no row, and a label no column."""
+        roles = []
+        if self.made:
+            entering = self.made[1].entering
+            if entering in (row, column):
+                roles.append("new-pivot" if row == column else "new")
+        if column is not None and column == self.entering:
+            roles.append("entering")
+        if row is not None and row == self.leaving:
+            roles.append("leaving")
+        if roles == ["entering", "leaving"]:
+            roles = ["pivot"]
+        if row is not None and row == self.dropped:
+            roles.append("dropped")
+        if (row, column) in self.spotlight:
+            roles.append("spotlight")
+        return tuple(roles)
+
+
+def scene_of(run: Run, step: Step) -> Scene:
+    # The tableau before a pivot is read first, since a long run replays forwards.
+    before = table_at(run, step.event.tableau)
+    table = table_at(run, step.tableau)
+    scene = Scene(table.with_objective(table.objective) if step.unpriced else table)
+    for event in step.events:
+        _mark(scene, event, before)
+    if step.unpriced:
+        scene.spotlight = {(TOP, table.columns[j]) for j in table.basis if scene.table.reduced(j)}
+    return scene
+
+
+def _mark(scene: Scene, event: ev.Event, before: Table) -> None:
+    table = scene.table
+    match event:
+        case ev.PriceOut():
+            scene.priced = exacts(event.multipliers)
+        case ev.Entering():
+            scene.entering = event.variable
+            scene.spotlight = {(TOP, name) for name in event.candidates}
+        case ev.RatioTest():
+            scene.entering, scene.leaving, scene.ratios = event.entering, event.leaving, exacts(event.ratios)
+        case ev.TieBreak():
+            scene.tied = event.tied
+            scene.spotlight |= {(row, column) for column, quotients in event.comparisons for row in quotients}
+        case ev.Pivot():
+            scene.made = (before, event)
+        case ev.DriveOut():
+            scene.entering, scene.leaving = event.entering, event.artificial
+        case ev.RedundantRow():
+            scene.dropped = event.artificial
+        case ev.Unbounded() | ev.Inconclusive():
+            scene.entering = event.entering
+        case ev.AlternativeOptima() if event.entering:
+            scene.spotlight.add((TOP, event.entering))
+        case ev.Optimal():
+            scene.spotlight |= {(row, RHS) for row in (TOP, *table.basic)}
+        case ev.Feasible():
+            scene.spotlight.add((TOP, RHS))
+        case ev.Infeasible():
+            scene.spotlight |= {(name, RHS) for name in event.stuck}
+        case ev.MTooSmall():
+            scene.spotlight |= {(name, RHS) for name in table.positive_artificials}

@@ -1,0 +1,90 @@
+"""The static display of anything that lpteach makes."""
+
+from collections.abc import Collection, Sequence
+from functools import cached_property
+
+from lpteach.engine.run import Run
+from lpteach.engine.tableau import Tableau, table_of
+from lpteach.formats.typed import parse
+from lpteach.model.errors import InputError, brief
+from lpteach.model.problem import Problem
+from lpteach.model.standard import StandardForm
+from lpteach.views.blocks import Block, Heading
+from lpteach.views.html import page_html
+from lpteach.views.latex import page_latex
+from lpteach.views.layouts import lay_out
+from lpteach.views.problems import problem_blocks, standard_form_blocks
+from lpteach.views.scenes import Scene
+from lpteach.views.style import Style, style_with
+from lpteach.views.text import page_text
+from lpteach.views.worked import worked_blocks
+
+
+class Shown:
+    """A static display, which needs no widget and no kernel. It has `html`, `latex` and `text`."""
+
+    def __init__(self, blocks: Sequence[Block]) -> None:
+        self._blocks = blocks
+
+    @property
+    def html(self) -> str:
+        """HTML with inline styles only."""
+        return self._html
+
+    @property
+    def latex(self) -> str:
+        """A LaTeX fragment, for a document that loads amsmath and graphicx."""
+        return page_latex(self._blocks)
+
+    @property
+    def text(self) -> str:
+        """Plain text for a terminal."""
+        return page_text(self._blocks)
+
+    @cached_property
+    def _html(self) -> str:
+        return page_html(self._blocks)
+
+    def _repr_mimebundle_(
+        self, include: Collection[str] | None = None, exclude: Collection[str] | None = None
+    ) -> dict[str, str]:
+        kinds = {"text/html": "html", "text/latex": "latex", "text/plain": "text"}
+        wanted = [kind for kind in kinds if (not include or kind in include) and kind not in (exclude or ())]
+        return {kind: getattr(self, kinds[kind]) for kind in wanted}
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return "<Shown: .html, .latex, .text>"
+
+
+def show(thing: object, *, layout: str | None = None, decimals: int | None = None, full: bool = False) -> Shown:
+    """The static display of a problem, a standard form, a tableau or a run.
+
+    `layout` names a book's way of setting out a tableau. `decimals` rounds what is shown to that many places.
+    `full` shows every tableau of a long run, whose middle is otherwise folded.
+
+    >>> import lpteach as lp
+    >>> print(show(lp.solve("max 2x + 3y s.t. x + 3y <= 5").tableaus[1], layout="bottom", decimals=2))
+    Basic |    x  y    s1 |  RHS
+    ------+---------------+-----
+    y     | 0.33  1  0.33 | 1.67
+    ------+---------------+-----
+    z     |   -1  0     1 |    5
+    """
+    return Shown(blocks_of(parse(thing) if isinstance(thing, str) else thing, style_with(layout, decimals), full))
+
+
+def blocks_of(thing: object, style: Style, full: bool) -> list[Block]:
+    match thing:
+        case Problem():
+            return problem_blocks(thing)
+        case StandardForm():
+            stated, standard = problem_blocks(thing.problem), standard_form_blocks(thing._form)
+            return [Heading("Problem"), *stated, Heading("Standard form"), *standard]
+        case Tableau():
+            return [lay_out(Scene(table_of(thing)), style)]
+        case Run():
+            return worked_blocks(thing, style, full=full)
+    raise InputError(f"show() takes a problem, a standard form, a tableau or a run, not {brief(thing)}.")

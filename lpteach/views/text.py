@@ -1,0 +1,71 @@
+"""Blocks as plain text. Everything but the user's own names is ASCII, which any terminal can print."""
+
+import textwrap
+from collections.abc import Sequence
+from unicodedata import combining, east_asian_width
+
+from lpteach.views.blocks import Block, Cell, Fold, Grid, Heading, Lines, Paragraph, Picture
+
+WIDTH = 100
+ASCII = str.maketrans(
+    {"−": "-", "≤": "<=", "≥": ">=", "←": "<-", "→": "->", "↓": "v", "↑": "^", "×": "*", "÷": "/", "·": "*"}
+    | {"√": "sqrt ", "∞": "inf"}
+)
+
+
+def page_text(blocks: Sequence[Block]) -> str:
+    return "\n\n".join(filter(None, map(_block, blocks)))
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Heading():
+            text = block.text.translate(ASCII)
+            return f"{text}\n{'=' * _width(text)}"
+        case Paragraph():
+            return _wrapped(block.text, "")
+        case Lines():
+            return "\n".join(_wrapped(line, "  ") for line in block.lines)
+        case Grid():
+            return _grid(block)
+        case Fold():
+            return _wrapped(f"[{block.summary}.]", "")
+        case Picture():
+            return ""
+
+
+def _wrapped(text: str, indent: str) -> str:
+    return textwrap.fill(
+        text.translate(ASCII),
+        WIDTH,
+        initial_indent=indent,
+        subsequent_indent=2 * indent,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def _width(text: str) -> int:
+    return len(text) if text.isascii() else sum((not combining(c)) + (east_asian_width(c) in "WF") for c in text)
+
+
+def _text(cell: Cell) -> str:
+    return cell._replace(text=f"[{cell.text}]" if "pivot" in cell.roles else cell.text).marked.translate(ASCII)
+
+
+def _grid(grid: Grid) -> str:
+    texts = [[_text(cell) for cell in row] for row in grid.rows]
+    widths = [max(map(_width, column)) for column in zip(*texts, strict=True)]
+    lines = []
+    for i, (cells, row) in enumerate(zip(grid.rows, texts, strict=True)):
+        line, rule = "", ""
+        for j, (cell, text, width) in enumerate(zip(cells, row, widths, strict=True)):
+            if not width:
+                continue
+            gap = " | " if j in grid.bars else " " if grid.tight else "  "
+            padding = " " * (width - _width(text))
+            line += gap * bool(line) + (text + padding if "left" in cell.roles else padding + text)
+            if "note" not in cell.roles:
+                rule += gap.replace(" ", "-").replace("|", "+") * bool(rule) + "-" * width
+        lines += [rule] * (i in grid.rules) + [line.rstrip()]
+    return "\n".join(lines)
