@@ -7,23 +7,64 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from lpteach import events
+from lpteach.analysis.bases import basic_solutions
+from lpteach.analysis.constraints import conflict, redundant
+from lpteach.analysis.duality import complementary_slackness, dual
+from lpteach.analysis.face import optimal_set
+from lpteach.analysis.ranging import sensitivity
 from lpteach.engine.run import Run
 from lpteach.engine.solve import solve, standard_form
 from lpteach.engine.tableau import Tableau
+from lpteach.engine.what_if import what_if
 from lpteach.formats.typed import parse
 from lpteach.model.errors import InputError
 from lpteach.model.numbers import M
 from lpteach.model.problem import Problem
 
 if TYPE_CHECKING:
+    from lpteach.views.pictures.graphical import plot
     from lpteach.views.show import show
+    from lpteach.views.style import set_style
+    from lpteach.widgets.explorer import explore
+    from lpteach.widgets.export import export
     from lpteach.widgets.player import play
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "M", "Problem", "Run", "Tableau", "events", "parse", "play", "show", "solve", "standard_form"]
+__all__ = [
+    "InputError",
+    "M",
+    "Problem",
+    "Run",
+    "Tableau",
+    "basic_solutions",
+    "complementary_slackness",
+    "conflict",
+    "dual",
+    "events",
+    "explore",
+    "export",
+    "optimal_set",
+    "parse",
+    "play",
+    "plot",
+    "redundant",
+    "sensitivity",
+    "set_style",
+    "show",
+    "solve",
+    "standard_form",
+    "what_if",
+]
 
 # Loaded on first use, so that solving never waits for matplotlib or the widgets.
-_LAZY = {"show": "views.show", "play": "widgets.player"}
+_LAZY = {
+    "show": "views.show",
+    "play": "widgets.player",
+    "explore": "widgets.explorer",
+    "plot": "views.pictures.graphical",
+    "export": "widgets.export",
+    "set_style": "views.style",
+}
 
 
 def __getattr__(name: str) -> Any:

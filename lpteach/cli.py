@@ -11,11 +11,12 @@ from lpteach import __version__
 from lpteach.course import open_lab
 from lpteach.engine.rules import RULES
 from lpteach.engine.solve import METHODS, solve
-from lpteach.formats.disk import decode, read_text, write_file
+from lpteach.formats.disk import decode, read_text
 from lpteach.model.errors import InputError, choose
-from lpteach.views.show import Shown
+from lpteach.views.show import Shown, show
 from lpteach.views.style import LAYOUT_NAMES, style_with
-from lpteach.views.worked import summary_blocks, worked_blocks
+from lpteach.views.worked import summary_blocks
+from lpteach.widgets.export import KINDS, export
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -64,25 +65,26 @@ def _parser() -> argparse.ArgumentParser:
     length = solver.add_mutually_exclusive_group()
     length.add_argument("--summary", action="store_true", help="only the result and its proof")
     length.add_argument("--full", action="store_true", help="every tableau, however long the run")
-    solver.add_argument("--output", type=Path, metavar="PATH", help="write a .txt, .html, .tex or .json file")
+    solver.add_argument("--output", type=Path, metavar="PATH", help="write a .html, .tex, .md, .txt or .json file")
+    solver.add_argument("--kind", help="of that file: player, document, worksheet, solution, fragment or beamer")
     return parser
 
 
 def _solve(options: argparse.Namespace) -> None:
-    style, output = style_with(options.layout, options.decimals), options.output
+    output = options.output
     source = None if options.file == "-" else Path(options.file)
     text = read_text(source) if source else decode(sys.stdin.buffer.read(), "The input")
     if output and source and output.exists() and output.samefile(source):
         raise InputError(f"--output would overwrite the problem in {source}. Choose another file.")
-    kind = output and choose("The ending of --output", output.suffix.lower(), (".txt", ".html", ".tex", ".json"))
-    run = solve(text, options.method, rule=options.rule)
-    shown = Shown(summary_blocks(run, style) if options.summary else worked_blocks(run, style, full=options.full))
-    if not output:
-        print(shown.text, flush=True)
-    elif kind == ".html":
-        write_file(output, f'<!DOCTYPE html>\n<meta charset="utf-8"><title>Worked solution</title>\n{shown.html}\n')
-    elif kind == ".tex":
-        preamble = "\\documentclass{article}\n\\usepackage{amsmath,graphicx}\n\\begin{document}"
-        write_file(output, f"{preamble}\n{shown.latex}\n\\end{{document}}\n")
+    if output:
+        choose("The ending of --output", output.suffix.lower(), KINDS)
+    run, style = (
+        solve(text, options.method, rule=options.rule),
+        {"layout": options.layout, "decimals": options.decimals},
+    )
+    if output:
+        export(run, output, kind="summary" if options.summary else options.kind, **style)
+    elif options.summary:
+        print(Shown(summary_blocks(run, style_with(**style))).text, flush=True)
     else:
-        write_file(output, (run.to_json() if kind == ".json" else shown.text) + "\n")
+        print(show(run, full=options.full, **style).text, flush=True)

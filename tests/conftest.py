@@ -6,6 +6,8 @@ from hosts import jupyter_lab
 from hypothesis import settings
 from playwright.sync_api import sync_playwright
 
+import lpteach as lp
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
 
@@ -35,8 +37,18 @@ def browser():
 @pytest.fixture
 def page(browser):
     page = browser.new_page(viewport={"width": 1400, "height": 1000})
+    errors = []
+    page.on("pageerror", lambda error: errors.append(error))
     yield page
+    in_jupyter = page.url.startswith("http")  # which has errors of its own
     page.close()
+    assert in_jupyter or not errors
+
+
+@pytest.fixture(autouse=True)
+def default_style():
+    yield
+    lp.set_style()
 
 
 @pytest.fixture(scope="module")

@@ -12,9 +12,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import nbformat
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=30_000)
+DARK = ":root{--jp-content-font-color0:#fff;--jp-layout-color0:#111} html{background:#111;color:#fff}"
 
 
 @dataclass
@@ -88,19 +90,48 @@ def _wait_for(port, server, log):
     raise TimeoutError(log.read_text())
 
 
-def mount(page, widget):
-    """Renders a widget's own module on an empty page, with its present state and no kernel behind it."""
-    state = {key: value for key, value in widget.get_state().items() if key != "layout"}
+def mount(page, widget, *, kernel=False, dark=False):
+    """Renders a widget's own module on an empty page. With `kernel`, the Python object answers it, as in Jupyter."""
+
+    def state():
+        return json.loads(json.dumps({key: value for key, value in widget.get_state().items() if key != "layout"}))
+
+    def answer(changes):
+        before = state()
+        widget.set_state(changes)
+        return {key: value for key, value in state().items() if value != before[key] and key not in changes}
+
+    if kernel:
+        page.expose_function("answer", answer)
     page.set_content(
         '<!DOCTYPE html><html lang="en"><title>Widget</title><main><h1>Widget</h1><div id="here"></div></main>'
     )
-    page.add_style_tag(content=state["_css"])
+    page.add_style_tag(content=widget._css + DARK * dark)
     page.evaluate(
         """async (state) => {
             const module = await import(URL.createObjectURL(new Blob([state._esm], {type: "text/javascript"})));
-            const model = {get: (k) => state[k], set: (k, v) => (state[k] = v), save_changes() {}, on() {}};
+            const handlers = new EventTarget();
+            let changes = {};
+            const model = {
+                get: (key) => state[key],
+                set: (key, value) => (state[key] = changes[key] = value),
+                on: (name, handler) => handlers.addEventListener(name, handler),
+                async save_changes() {
+                    const sent = changes;
+                    changes = {};
+                    const news = (await window.answer?.(sent)) ?? {};
+                    Object.assign(state, news);
+                    for (const key in news) handlers.dispatchEvent(new Event(`change:${key}`));
+                },
+            };
             module.default.render({model, el: document.getElementById("here")});
             await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
         }""",
-        json.loads(json.dumps(state)),
+        state(),
     )
+
+
+def serious_violations(page):
+    """What axe-core finds."""
+    found = Axe().run(page).response["violations"]
+    return [(v["id"], v["nodes"][0]["html"][:200]) for v in found if v["impact"] in ("serious", "critical")]

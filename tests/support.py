@@ -14,6 +14,8 @@ import lpteach as lp
 
 ROOT = Path(__file__).parent.parent
 RULES = ["dantzig", "bland", "lexicographic", "greatest-improvement", "steepest-edge"]
+METHODS = ["auto", "big-m", "dual", "generalized", "revised", "primal-dual", "two-phase"]
+LAYOUTS = ["row0", "bottom", "cj-zj", "gains", "condensed", "dictionary", "equations", "matrix"]
 
 TOYS = "max z = 3x1 + 2x2\nfinishing: 2x1 + x2 <= 100\ncarpentry: x1 + x2 <= 80\nx1 <= 40"
 SMALL = "max z = 2x1 + 3x2\n2x1 + x2 <= 4\nx1 + 2x2 <= 5"
@@ -49,6 +51,10 @@ def number(text):
 
 def numbers(expected):
     return {name: tuple(map(number, v)) if isinstance(v, list) else number(v) for name, v in expected.items()}
+
+
+def words(thing):
+    return " ".join(str(thing).split())
 
 
 def kinds(run):

@@ -1,4 +1,4 @@
-"""The exact geometry of a problem in two variables."""
+"""The exact geometry of lines and polygons."""
 
 from __future__ import annotations
 
@@ -6,9 +6,8 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
-from lpteach.model.numbers import ONE, ZERO, fraction, fractions
-from lpteach.model.problem import Relation, bounds_of, holds
-from lpteach.model.standard import Form
+from lpteach.model.numbers import ONE, ZERO
+from lpteach.model.problem import Relation, holds
 
 Point: TypeAlias = tuple[Fraction, ...]
 
@@ -38,38 +37,6 @@ class Wall(NamedTuple):
         """As inequalities."""
         opposite = Wall(tuple(-a for a in self.normal), -self.offset)
         return [self._replace(is_equation=False), opposite] if self.is_equation else [self]
-
-
-class Space(NamedTuple):
-    """A problem as walls and an objective over the `axes`."""
-
-    axes: tuple[str, ...]
-    walls: list[Wall]
-    gradient: Point
-    constant: Fraction
-
-    def allows(self, point: Point) -> bool:
-        return all(wall.allows(point) for wall in self.walls)
-
-    def value(self, point: Point) -> Fraction:
-        return dot(self.gradient, point) + self.constant
-
-
-def space_of(form: Form) -> Space:
-    problem, axes = form.problem, form.problem.variables
-
-    def wall(row: Relation, column: str | None) -> Wall:
-        upper = row.negated() if row.sign == ">=" else row
-        return Wall(tuple(upper.terms.get(name, ZERO) for name in axes), upper.rhs, row.sign == "=", row, column)
-
-    walls = [wall(equation.stated, equation.slack) for equation in form.equations]
-    for name, (lower, upper) in bounds_of(problem).items():
-        column = next(iter(form.substitutions[name].columns))
-        if lower is not None:
-            walls.append(wall(Relation({name: ONE}, ">=", lower), column))
-        elif upper is not None:
-            walls.append(wall(Relation({name: ONE}, "<=", upper), column))
-    return Space(axes, walls, tuple(fractions(problem.costs).values()), fraction(problem.constant))
 
 
 class Stretch(NamedTuple):
@@ -111,6 +78,13 @@ def corners(walls: Sequence[Wall]) -> list[Point]:
     """The vertices of a region in the plane."""
     edges = (edge(wall, walls) for wall in walls)
     return sorted({end for found in edges if found for end in found.ends})
+
+
+def corners_in_order(walls: Sequence[Wall]) -> list[Point]:
+    """Anticlockwise, from the lowest of the leftmost."""
+    first, *others = corners(walls) or [()]
+    others.sort(key=lambda p: (p[0] == first[0], (p[1] - first[1]) / (p[0] - first[0] or ONE)))
+    return [first, *others] if first else []
 
 
 def box(low: Point, high: Point) -> list[Wall]:

@@ -20,13 +20,17 @@ class OtherOptimum(NamedTuple):
 
 def settled(form: Form, table: Table) -> Table:
     """An optimal tableau at the same point with no artificials, which Big-M may leave basic at zero."""
-    if not table.artificials:
+    if not table.artificials and table.objective.name == form.problem.objective_name:
         return table
     for i in reversed(range(len(table.rows))):
         if table.basis[i] in table.artificials:
             columns = real_entries(table, i)
             table = table.pivot(i, columns[0]) if columns else table.without_row(i)
-    table = table.without_columns(table.artificials).with_objective(true_objective(form)).priced()
+    return optimized(table.without_columns(table.artificials).with_objective(true_objective(form)).priced())
+
+
+def optimized(table: Table) -> Table:
+    """From a tableau whose point is optimal, to one whose objective row shows it."""
     while (pivot := bland_pivot(table)) and pivot[0] is not None:
         table = table.pivot(pivot[0], pivot[1])
     return table

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass
 from fractions import Fraction
 from numbers import Integral
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from lpteach.engine.rules import RULES
 from lpteach.engine.tableau import Tableau
@@ -20,6 +20,14 @@ Choice: TypeAlias = str | Pair
 CustomRule: TypeAlias = Callable[[Tableau], Choice]
 
 
+class Detour(NamedTuple):
+    """Another choice than the rule's, once `after` pivots are made. The ratio test supplies a missing half."""
+
+    after: int
+    entering: str | None
+    leaving: str | None
+
+
 @dataclass(frozen=True)
 class Options:
     method: str
@@ -30,6 +38,7 @@ class Options:
     pivots: tuple[Pair, ...]
     naming: Naming
     max_pivots: int
+    detours: tuple[Detour, ...] = ()
 
 
 def read_options(
@@ -81,7 +90,7 @@ def _penalty(M: Any, method: str) -> Fraction | None:
     if M is None or M is SYMBOL_M:
         return None
     number = read_number(M, "M")
-    if method != "big-m":
+    if method not in ("big-m", "dual"):
         raise InputError(f"The {method!r} method has no M. Leave M out, or ask for method='big-m'.")
     if number <= 0:
         raise InputError(f"M must be positive, not {brief(M)}. Leave it out to keep M as a symbol.")

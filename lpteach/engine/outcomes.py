@@ -1,6 +1,7 @@
 """How a run ends: the last events, with the point, ray or multipliers that prove the status."""
 
 from lpteach.engine import events as ev
+from lpteach.engine.bounding import bounding_column, released
 from lpteach.engine.multipliers import constraint_multipliers
 from lpteach.engine.optima import another_optimum, settled
 from lpteach.engine.solver import Solver
@@ -10,7 +11,7 @@ from lpteach.model.problem import objective_at
 
 def conclude(solver: Solver, unlimited: int | None) -> str:
     """Ends a run whose tableau is feasible: as optimal, or as unbounded in the column `unlimited`."""
-    form, table = solver.form, solver.table
+    form, table = solver.form, released(solver.table)
     point = form.point(table.point)
     if unlimited is not None:
         ray = form.direction(table.edge(unlimited))
@@ -29,6 +30,24 @@ def conclude_infeasible(solver: Solver) -> str:
     if solver.forced:
         raise solver.refusal("The run ends before it: the problem is infeasible.")
     form, table = solver.form, solver.table
-    farkas = constraint_multipliers(form, table, dict.fromkeys(form.artificials, -ONE))
+    farkas = constraint_multipliers(form, table, {table.columns[j]: -ONE for j in table.artificials})
     solver.record(ev.Infeasible, Numbers(table.positive_artificials), Numbers(farkas))
     return "infeasible"
+
+
+def conclude_contradiction(solver: Solver, i: int) -> str:
+    """Ends a run in which row i has a negative right-hand side and no negative entry."""
+    name, table = solver.table.name_of_row(i), solver.table
+    farkas = constraint_multipliers(solver.form, table, {name: ONE})
+    solver.record(ev.Infeasible, Numbers({name: table.rows[i].rhs}), Numbers(farkas))
+    return "infeasible"
+
+
+def conclude_bounded(solver: Solver) -> str:
+    """Ends a run whose optimum only the artificial constraint holds back: it grows with M."""
+    if solver.forced:
+        raise solver.refusal("The run ends before it: the problem is unbounded.")
+    form, table = solver.form, solver.table
+    ray = form.direction({name: -change for name, change in table.edge(bounding_column(table)).items()})
+    solver.record(ev.Unbounded, table.bounding, Numbers(form.point(released(table).point)), Numbers(ray))
+    return "unbounded"

@@ -39,7 +39,17 @@ def simplex(solver: Solver, *, last_phase: bool = True, narrow: Callable[[Table]
         if i is None:
             return j
         solver.pivot(i, j)
-        solver.watch_for_cycle(degenerate=not table.rows[i].rhs)
+        solver.watch_for_cycle(degenerate=not table.rhs[i])
+
+
+def pivot_on_column(solver: Solver, j: int, by: str) -> None:
+    """One primal pivot in a column that has a positive entry, and that no rule chose."""
+    table, request = solver.table, Request(by, j, None)
+    i = _leave(solver, table, _enter(solver, table, [], request), request)
+    assert i is not None
+    if solver.forced and solver.forced[0] == (table.columns[j], table.name_of_row(i)):
+        solver.forced.popleft()
+    solver.pivot(i, j)
 
 
 def _enter(solver: Solver, table: Table, candidates: list[int], request: Request | None) -> int:
@@ -65,7 +75,7 @@ def _leave(solver: Solver, table: Table, j: int, request: Request | None) -> int
         ev.RatioTest,
         table.columns[j],
         Numbers({basic[k]: ratio for k, ratio in ratios.items()}),
-        Numbers({basic[k]: row.at(j) for k, row in enumerate(table.rows) if k not in ratios}),
+        Numbers({basic[k]: entry for k, entry in enumerate(table.column(j)) if k not in ratios}),
         None if i is None else basic[i],
     )
     if i is not None and by:
@@ -127,7 +137,7 @@ def _sound_pivot(table: Table, entering: object, leaving: object) -> tuple[int, 
     if j in table.artificials:
         raise InputError(f"{entering} is an artificial variable that has left the basis, and it never returns.")
     if j in table.barred:
-        raise InputError(f"{entering} does not lower the artificial variables, which must come first here.")
+        raise InputError(f"{entering} may not enter here: the method is held to other columns for now.")
     if table.gain(j) < 0:
         better = ", ".join(table.columns[k] for k in table.improving())
         raise InputError(

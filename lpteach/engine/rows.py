@@ -5,7 +5,7 @@ Integer arithmetic with one gcd for the whole row is many times faster than a fr
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from math import gcd, lcm
 from typing import NamedTuple
@@ -52,6 +52,9 @@ class Row(NamedTuple):
                 del cells[j]
         return lowest_terms(cells, self.denominator * scale)
 
+    def with_one(self, column: int) -> Row:
+        return Row(self.cells | {column: self.denominator}, self.denominator)
+
     def renumbered(self, place: Mapping[int, int]) -> Row:
         """With its columns moved to `place`. Columns without a place are dropped."""
         cells = {place.get(j, j): a for j, a in self.cells.items() if j < 0 or j in place}
@@ -73,7 +76,19 @@ def make_row(entries: Mapping[int, Fraction]) -> Row:
     return Row({j: a.numerator * (denominator // a.denominator) for j, a in entries.items() if a}, denominator)
 
 
-def eliminate(rows: tuple[Row, ...], i: int, j: int) -> tuple[Row, ...]:
+def combined(weights: Iterable[Fraction], rows: Iterable[Row]) -> Row:
+    """The sum of the rows times their weights."""
+    terms = [(weight, row) for weight, row in zip(weights, rows, strict=True) if weight]
+    denominator = lcm(*(weight.denominator * row.denominator for weight, row in terms))
+    cells: dict[int, int] = {}
+    for weight, row in terms:
+        scale = weight.numerator * (denominator // (weight.denominator * row.denominator))
+        for j, a in row.cells.items():
+            cells[j] = cells.get(j, 0) + scale * a
+    return lowest_terms({j: a for j, a in cells.items() if a}, denominator)
+
+
+def eliminate(rows: Sequence[Row], i: int, j: int) -> tuple[Row, ...]:
     """One step of Gauss-Jordan elimination: a 1 in row i of column j, and 0 in the rest of that column."""
     pivot_row = rows[i].scaled(j)
     return tuple(pivot_row if k == i else row.cleared(j, pivot_row) for k, row in enumerate(rows))

@@ -27,7 +27,7 @@ def whole_gain(table: Table, j: int, step: Fraction | None) -> tuple[bool, Exact
 
 
 def squared_edge_length(table: Table, j: int) -> Fraction:
-    return sum((row.at(j) ** 2 for row in table.rows), ONE)
+    return sum((a * a for a in table.column(j)), ONE)
 
 
 def gain_per_length(table: Table, j: int, squared_length: Fraction) -> tuple[Fraction, ...]:
@@ -66,9 +66,10 @@ def lexicographic(
     table: Table, j: int, tied: Sequence[int], start: Sequence[int]
 ) -> tuple[int, list[tuple[int, dict[int, Exact]]]]:
     """The least of the tied rows over their pivot entries, read in the columns of `start`, and each comparison."""
-    comparisons = []
+    comparisons, pivots = [], table.column(j)
     for column in start:
-        quotients: dict[int, Exact] = {i: table.rows[i].at(column) / table.rows[i].at(j) for i in tied}
+        entries = table.column(column)
+        quotients: dict[int, Exact] = {i: entries[i] / pivots[i] for i in tied}
         comparisons.append((column, quotients))
         tied = least(quotients)
         if len(tied) == 1:

@@ -9,10 +9,10 @@ from functools import cached_property
 from lpteach.engine import certificates
 from lpteach.engine import events as ev
 from lpteach.engine.multipliers import constraint_multipliers
-from lpteach.engine.optima import settled
 from lpteach.engine.options import Choice, Options, Pair
 from lpteach.engine.table import Table
 from lpteach.engine.tableau import Tableau, table_of
+from lpteach.engine.warm import optimal_basis
 from lpteach.model.display import Displayed
 from lpteach.model.numbers import Number, Numbers, fraction, fractions, spell
 from lpteach.model.problem import Problem
@@ -27,6 +27,7 @@ class Recipe:
     options: Options
     choices: tuple[Choice, ...] = ()  # the answers of a user's own rule
     typed: Table | None = None
+    base: Run | None = None  # the run that a what-if goes on from
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -65,15 +66,19 @@ class Run(Displayed):
         if isinstance(last, ev.Optimal | ev.Unbounded):
             return last.values
         table = table_of(self.tableaus[-1])
-        return Numbers(self._recipe.form.point(table.point) if table.is_feasible else {})
+        return Numbers(self._recipe.form.point(table.point) if table.is_feasible and not table.bounding else {})
 
     @cached_property
     def duals(self) -> Numbers | None:
         """If optimal, {constraint: change in the objective for each unit of its right-hand side}."""
         if self.status != "optimal":
             return None
-        form = self._recipe.form
-        return Numbers(constraint_multipliers(form, optimal_table(self), form.costs))
+        form, table = self._optimal_basis
+        return Numbers(constraint_multipliers(form, table, form.costs))
+
+    @cached_property
+    def _optimal_basis(self) -> tuple[Form, Table]:
+        return optimal_basis(self._recipe.form, table_at(self, -1))
 
     @property
     def ray(self) -> Numbers | None:
@@ -132,6 +137,5 @@ def table_at(run: Run, index: int) -> Table:
     return table_of(run.tableaus[index])
 
 
-def optimal_table(run: Run) -> Table:
-    """The last tableau of an optimal run, free of artificials."""
-    return settled(form_of(run), table_at(run, -1))
+def optimal_basis_of(run: Run) -> tuple[Form, Table]:
+    return run._optimal_basis

@@ -9,11 +9,12 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-from lpteach.engine.options import Choice, CustomRule, read_options
+from lpteach.engine.again import repeating
+from lpteach.engine.options import read_options
 from lpteach.engine.run import Run, recipe_of
 from lpteach.engine.solve import METHODS, run_with
 from lpteach.engine.stored import load_problem, load_table, save_problem, save_table
-from lpteach.engine.tableau import Tableau
+from lpteach.engine.what_if import continued
 from lpteach.model.errors import InputError, brief, choose
 from lpteach.model.numbers import Exact, exacts, fraction, spell
 
@@ -21,7 +22,13 @@ FORMAT, VERSION = "lpteach-run", 1
 
 
 def save(run: Run) -> str:
+    return json.dumps({"format": FORMAT, "version": VERSION, **_saved(run)})
+
+
+def _saved(run: Run) -> dict[str, Any]:
     recipe = recipe_of(run)
+    if recipe.base:
+        return {"problem": save_problem(run.problem), "base": _saved(recipe.base), "result": _result(run)}
     options = recipe.options
     start = {"tableau": save_table(recipe.typed)} if recipe.typed else {"problem": save_problem(run.problem)}
     asked = {
@@ -34,7 +41,7 @@ def save(run: Run) -> str:
         "naming": options.naming,
         "max_pivots": options.max_pivots,
     }
-    return json.dumps({"format": FORMAT, "version": VERSION, **start, "options": asked, "result": _result(run)})
+    return {**start, "options": asked, "result": _result(run)}
 
 
 def load(text: str) -> Run:
@@ -56,7 +63,7 @@ def load(text: str) -> Run:
         differing = [key for key, value in _result(run).items() if saved["result"][key] != value]
     except InputError as error:
         raise InputError(f"The saved run is damaged. {error}") from None
-    except (LookupError, TypeError, ValueError, AttributeError, ArithmeticError):
+    except (LookupError, TypeError, ValueError, AttributeError, ArithmeticError, RecursionError):
         raise InputError("The saved run is damaged: a part of it is missing or has the wrong form.") from None
     if differing:
         raise InputError(f"The saved run is damaged: its problem does not lead to its {' and '.join(differing)}.")
@@ -64,22 +71,14 @@ def load(text: str) -> Run:
 
 
 def _made_again(saved: dict[str, Any]) -> Run:
+    if "base" in saved:
+        return continued(_made_again(saved["base"]), load_problem(saved["problem"]))
     asked = dict(saved["options"])
     choose("method", asked["method"], METHODS)
     if isinstance(asked["rule"], dict):
         asked["rule"] = repeating(asked["rule"]["choices"])
     start = load_table(saved["tableau"]) if "tableau" in saved else load_problem(saved["problem"])
     return run_with(start, read_options(**asked))
-
-
-def repeating(choices: list[Choice]) -> CustomRule:
-    """Stands in for a user's own rule, whose code is never saved."""
-    remaining = list(reversed(choices))
-
-    def rule(tableau: Tableau) -> Choice:
-        return remaining.pop()
-
-    return rule
 
 
 def _result(run: Run) -> dict[str, Any]:

@@ -1,17 +1,21 @@
 """The entrance to the engine."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from lpteach.engine import events as ev
 from lpteach.engine.artificial import big_m, big_m_from_here, penalized, two_phase
+from lpteach.engine.dual import dual_method, generalized_method
 from lpteach.engine.options import CustomRule, Options, read_options
 from lpteach.engine.outcomes import conclude
 from lpteach.engine.primal import simplex
+from lpteach.engine.primal_dual import primal_dual_method
+from lpteach.engine.revised import RevisedSolver
 from lpteach.engine.run import Recipe, Run
 from lpteach.engine.solver import Solver, Stopped
-from lpteach.engine.starts import first_table, form_of_table, table_at_basis
+from lpteach.engine.starts import as_typed, first_table, form_of_table, table_at_basis
 from lpteach.engine.table import Table
 from lpteach.engine.tableau import Tableau, table_of
 from lpteach.formats.typed import as_problem
@@ -20,7 +24,8 @@ from lpteach.model.numbers import SYMBOLIC_M, spell
 from lpteach.model.problem import Problem
 from lpteach.model.standard import Form, Naming, StandardForm, standardize
 
-METHODS = ("auto", "two-phase", "big-m")
+DUAL_METHODS = {"dual": dual_method, "generalized": generalized_method}
+METHODS = ("auto", "two-phase", "big-m", *DUAL_METHODS, "revised", "primal-dual")
 
 
 def solve(
@@ -40,7 +45,8 @@ def solve(
     Parameters
     ----------
     problem : a Problem, its text, or a Tableau to go on from
-    method : "auto" (from the slack basis if there is one, else two-phase), "two-phase" or "big-m"
+    method : "auto" (from the slack basis if there is one, else two-phase), "two-phase", "big-m", "dual",
+        "generalized", "revised" or "primal-dual"
     rule : "dantzig", "bland", "lexicographic", "greatest-improvement", "steepest-edge", or a function that takes a
         Tableau and returns the entering variable, or the pair (entering, leaving)
     on_cycle : "bland" to record a cycle and go on under Bland's rule; "stop" to end with the status "cycling"
@@ -74,42 +80,62 @@ def as_run(run: object) -> Run:
     return run if isinstance(run, Run) else solve(run if isinstance(run, Tableau) else as_problem(run))
 
 
+def solve_quietly(problem: Problem) -> Run:
+    """A solve on the way to some other answer, which no limit may cut short."""
+    return solve(problem, max_pivots=10**9)
+
+
 def run_with(start: Problem | Table, options: Options) -> Run:
-    typed = start if isinstance(start, Table) else None
+    method = options.method
+    if method == "primal-dual" and (options.basis is not None or isinstance(start, Table)):
+        raise InputError("The primal-dual method starts from a dual point, not a basis. Give the problem alone.")
     if isinstance(start, Table):
-        form = _form_of_typed(start, options)
+        typed = as_typed(start)
+        form = _form_of_typed(typed, options)
     else:
-        form = standardize(start, options.naming, artificials=options.basis is None)
-    solver = Solver(form, options)
+        artificials = options.basis is None and method != "primal-dual"
+        form = standardize(start, options.naming, artificials=artificials, inequalities=method in DUAL_METHODS)
+        typed = None
+    solver = (RevisedSolver if method == "revised" else Solver)(form, options)
+    return finished(solver, partial(_from_typed, typed) if typed else _from_form, Recipe(form, options, typed=typed))
+
+
+def finished(solver: Solver, method: Callable[[Solver], str], recipe: Recipe) -> Run:
     try:
-        status = _from_typed(solver, typed) if typed else _from_form(solver)
+        status = method(solver)
     except Stopped as stop:
         status = stop.status
-    recipe = Recipe(form, options, tuple(solver.choices), typed)
+    recipe = replace(recipe, choices=tuple(solver.choices))
     return Run(status, tuple(solver.events), tuple(solver.pivots), solver.history, recipe)
 
 
 def _from_form(solver: Solver) -> str:
     form, options = solver.form, solver.options
     solver.record(ev.Standardized, StandardForm(form))
+    if options.method == "primal-dual":
+        return primal_dual_method(solver)
     if options.basis is not None:
-        return _from_feasible(solver, table_at_basis(form, options.basis), "basis")
+        return _from_basis(solver, table_at_basis(form, options.basis), "basis")
     table = first_table(form)
     if not form.artificials:
-        return _from_feasible(solver, table, "slack")
+        return _from_basis(solver, table, "slack")
     solver.record(ev.Start, "artificial", table.basic)
     return big_m(solver, table) if options.method == "big-m" else two_phase(solver, table)
 
 
-def _from_feasible(solver: Solver, table: Table, origin: str) -> str:
+def _from_basis(solver: Solver, table: Table, origin: str) -> str:
     _start(solver, table, origin)
-    return conclude(solver, simplex(solver))
+    method = DUAL_METHODS.get(solver.options.method)
+    return method(solver) if method else conclude(solver, simplex(solver))
 
 
 def _start(solver: Solver, table: Table, origin: str) -> None:
-    if negative := table.negative_rows:
+    if (negative := table.negative_rows) and solver.options.method not in DUAL_METHODS:
         values = ", ".join(f"{table.name_of_row(i)} = {spell(table.rows[i].rhs)}" for i in negative)
-        raise InputError(f"The primal simplex method needs a feasible start, but this {origin} gives {values}.")
+        raise InputError(
+            f"The primal simplex method needs a feasible start, but this {origin} gives {values}. "
+            "With method='dual' or 'generalized', any start will do."
+        )
     solver.record(ev.Start, origin, table.basic)
     solver.begin_priced(table)
 
@@ -120,10 +146,11 @@ def _form_of_typed(table: Table, options: Options) -> Form:
     return form_of_table(table)
 
 
-def _from_typed(solver: Solver, table: Table) -> str:
-    table = replace(table, origins=tuple(range(len(table.rows))), barred=frozenset())
+def _from_typed(table: Table, solver: Solver) -> str:
     if not table.top_m.cells:
-        return _from_feasible(solver, replace(table, artificials=frozenset()), "tableau")
+        return _from_basis(solver, table, "tableau")
+    if solver.options.method not in ("auto", "big-m"):
+        raise InputError("A tableau with M in its objective row can only go on by method='big-m'.")
     expected = table.with_objective(penalized(solver.form, SYMBOLIC_M)).priced()
     real = {j: j for j in range(len(table.columns)) if j not in table.artificials}
     if expected.top_m.renumbered(real) != table.priced().top_m.renumbered(real):

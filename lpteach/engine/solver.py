@@ -8,7 +8,7 @@ from typing import Any
 from lpteach.engine import events as ev
 from lpteach.engine.history import History
 from lpteach.engine.options import Choice, Options, Pair
-from lpteach.engine.rules import RULES
+from lpteach.engine.rules import RULES, Rule
 from lpteach.engine.table import Table
 from lpteach.model.errors import InputError
 from lpteach.model.numbers import Exact, Numbers, to_sympy
@@ -28,13 +28,20 @@ class Solver:
     def __init__(self, form: Form, options: Options) -> None:
         self.form, self.options = form, options
         self.rule = RULES[options.rule] if isinstance(options.rule, str) else options.rule
-        self.forced = deque(options.pivots)
+        self.forced: deque[tuple[Any, Any]] = deque(options.pivots)
         self.events: list[ev.Event] = []
         self.history = History()
         self.pivots: list[Pair] = []
         self.choices: list[Choice] = []  # what a user's own rule answered, for a saved run to repeat
         self.seen: dict[frozenset[int], int] = {}
         self.starting_basis: tuple[int, ...] = ()
+        self._take_detour()
+
+    def _take_detour(self) -> None:
+        for after, entering, leaving in self.options.detours:
+            if after == len(self.pivots):
+                self.forced = deque([(entering, leaving)])
+                self.rule = self.rule if isinstance(self.rule, Rule) else RULES["dantzig"]
 
     def record(self, event: type[ev.Event], *facts: Any, **more: Any) -> None:
         """Records an event about the current tableau."""
@@ -62,19 +69,24 @@ class Solver:
         before, after = self.table, self.table.pivot(i, j)
         entering, leaving = before.columns[j], before.name_of_row(i)
         multipliers: dict[str, Exact] = {before.objective.name: before.reduced(j)} if before.reduced(j) else {}
-        multipliers |= {before.name_of_row(k): r.at(j) for k, r in enumerate(before.rows) if k != i and j in r.cells}
-        element, step = to_sympy(before.rows[i].at(j)), to_sympy(after.rows[i].rhs)
+        column = before.column(j)
+        multipliers |= {before.name_of_row(k): entry for k, entry in enumerate(column) if entry and k != i}
+        element, step = to_sympy(column[i]), to_sympy(after.rhs[i])
         self.record(ev.Pivot, entering, leaving, element, Numbers(multipliers), step, to_sympy(after.value))
         self.pivots.append((entering, leaving))
         self.table = after
         self.history._append(after, (i, j))
+        self._take_detour()
 
-    def watch_for_cycle(self, degenerate: bool) -> None:
+    def watch_for_cycle(self, degenerate: bool, dual: bool = False) -> None:
         """After a pivot. Only bases met since the last real step can return."""
         if not degenerate:
             self.forget_bases()
             return
-        self.record(ev.Degenerate, *self.pivots[-1])
+        self.record(ev.Degenerate, *self.pivots[-1], dual)
+        self.remember_basis()
+
+    def remember_basis(self) -> None:
         now = len(self.history) - 1
         first = self.seen.setdefault(frozenset(self.table.basis), now)
         if first != now:

@@ -1,10 +1,10 @@
 """The first tableau: from the standard form's own basis, from a given basis, or from a typed tableau."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from lpteach.engine.rows import RHS, RHS_M, eliminate, make_row
-from lpteach.engine.table import Objective, Table
+from lpteach.engine.rows import RHS, RHS_M, Row, eliminate, make_row
+from lpteach.engine.table import Objective, Table, new_table
 from lpteach.model.errors import InputError, choose
 from lpteach.model.names import unused
 from lpteach.model.numbers import ONE, ZERO
@@ -20,16 +20,9 @@ def first_table(form: Form) -> Table:
     """The standard form as it stands. A row with neither a slack nor an artificial has no basic variable yet."""
     place = {name: j for j, name in enumerate(form.columns)}
     rows = tuple(make_row({**{place[name]: a for name, a in e.terms.items()}, RHS: e.row.rhs}) for e in form.equations)
-    table = Table(
-        form.columns,
-        tuple(place.get(name, RHS) for name in form.starting_basis),
-        rows,
-        tuple(range(len(rows))),
-        true_objective(form),
-        artificials=frozenset(place[name] for name in form.artificials),
-        m_name=unused(form.names, "M"),
-    )
-    return table.with_objective(table.objective)
+    basis = [place.get(name, RHS) for name in form.starting_basis]
+    table = new_table(form.columns, basis, rows, true_objective(form), [place[name] for name in form.artificials])
+    return replace(table, m_name=unused(form.names, "M"))
 
 
 def real_entries(table: Table, i: int) -> list[int]:
@@ -40,7 +33,8 @@ def real_entries(table: Table, i: int) -> list[int]:
 def table_at_basis(form: Form, basis: Sequence[str]) -> Table:
     """The priced-out tableau with these basic variables, in this row order. Redundant rows need none."""
     table = first_table(form)
-    rows, unclaimed, claimed = table.rows, dict.fromkeys(range(len(table.rows))), []
+    rows = table.rows
+    claimed: dict[int, int] = {}
     columns = [form.columns.index(choose("A variable of the basis", name, form.columns)) for name in basis]
     if len(set(basis)) < len(basis):
         raise InputError(f"The basis {', '.join(basis)} names a variable twice. Give one variable for each row.")
@@ -48,28 +42,38 @@ def table_at_basis(form: Form, basis: Sequence[str]) -> Table:
     if len(basis) > len(rows):
         raise miscounted
     for name, j in zip(basis, columns, strict=True):
-        i = next((i for i in unclaimed if j in rows[i].cells), None)
+        i = next((i for i, row in enumerate(rows) if i not in claimed and j in row.cells), None)
         if i is None:
             raise InputError(
                 f"{', '.join(basis)} is not a basis: its matrix is singular, since the column of {name} is zero or "
                 "a combination of those before it. Choose another variable; a redundant row needs none."
             )
-        rows = eliminate(rows, i, j)
-        claimed.append(i)
-        del unclaimed[i]
-    if any(rows[i].cells for i in unclaimed):
+        rows, claimed[i] = eliminate(rows, i, j), j
+    if any(row.cells for i, row in enumerate(rows) if i not in claimed):
         raise miscounted
-    return replace(
-        table, basis=tuple(columns), rows=tuple(rows[i] for i in claimed), origins=tuple(sorted(claimed))
-    ).priced()
+    return with_basis(table, rows, claimed)
+
+
+def with_basis(first: Table, rows: Sequence[Row], claimed: Mapping[int, int]) -> Table:
+    """The priced-out tableau of the eliminated `rows` that are `claimed` by a basic column, in that order."""
+    origins = tuple(sorted(claimed))
+    equations = tuple(first.equations[k] for k in origins)
+    kept = tuple(rows[i] for i in claimed)
+    return replace(first, basis=tuple(claimed.values()), rows=kept, equations=equations, origins=origins).priced()
+
+
+def as_typed(table: Table) -> Table:
+    """What a tableau shows, and nothing of the run that it came from."""
+    costs = {name: -table.reduced(j) for j, name in enumerate(table.columns)}
+    objective = replace(table.objective, costs=costs, constant=table.value)
+    # Without a penalty, nothing makes a column artificial.
+    return new_table(table.columns, table.basis, table.rows, objective, table.artificials if table.top_m.cells else ())
 
 
 def form_of_table(table: Table) -> Form:
     """The problem that a tableau states: an equation for each row, in all of its columns but the artificials."""
     if any(RHS_M in row.cells for row in table.rows):
         raise InputError("A tableau with M on the right-hand side cannot be solved alone. Give the problem instead.")
-    if not table.top_m.cells:  # without a penalty, nothing makes a column artificial
-        table = replace(table, artificials=frozenset())
     stated = table.priced() if table.artificials else table
     real = {j: name for j, name in enumerate(table.columns) if j not in table.artificials}
     costs = {name: -stated.top.at(j) for j, name in real.items()}

@@ -7,9 +7,9 @@ from fractions import Fraction
 from typing import Any
 
 from lpteach.engine.rows import RHS, make_row
-from lpteach.engine.table import Objective, Table
+from lpteach.engine.table import Objective, Table, new_table
 from lpteach.model.errors import InputError, brief, choose
-from lpteach.model.names import checked_name, unused
+from lpteach.model.names import checked_name
 from lpteach.model.numbers import Exact, fraction, fractions, parts, spell, with_m
 from lpteach.model.problem import REVERSED, Bounds, Problem, Relation, bounds_of, build_problem, relations_of
 
@@ -86,16 +86,7 @@ def load_table(saved: Mapping[str, Any]) -> Table:
     costs: dict[str, Exact] = {column: -entry for column, entry in zip(columns, entries, strict=True)}
     objective = Objective(name, choose("sense", saved["sense"], ("max", "min")), costs, value)
     artificials = frozenset(place[column] for column in saved["artificials"])
-    table = Table(
-        tuple(columns),
-        basis,
-        rows,
-        tuple(range(len(rows))),
-        objective,
-        artificials=artificials,
-        m_name=unused(place, "M"),
-    )
-    return table.with_objective(objective)
+    return new_table(columns, basis, rows, objective, artificials)
 
 
 def save_terms(terms: Mapping[str, Fraction]) -> dict[str, str]:

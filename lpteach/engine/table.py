@@ -5,12 +5,13 @@ Throughout the engine, i is a row and j a column. `Tableau` is the same thing by
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from lpteach.engine.rows import EMPTY, RHS, RHS_M, Row, eliminate, make_row
-from lpteach.model.numbers import ZERO, Exact, WithM, parts, plain
+from lpteach.model.names import unused
+from lpteach.model.numbers import ZERO, Exact, WithM, parts, plain, size
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,20 +28,30 @@ class Objective:
 class Table:
     columns: tuple[str, ...]
     basis: tuple[int, ...]  # the column that is basic in each row
-    rows: tuple[Row, ...]
-    origins: tuple[int, ...]  # the equation that each row stands for; a redundant one leaves a gap
+    rows: Sequence[Row]
+    equations: tuple[Row, ...]  # the rows as they first stood, [A b], of which the present ones are combinations
+    origins: tuple[int, ...]  # the number of each of those in the standard form; a redundant one leaves a gap
     objective: Objective
     top: Row = EMPTY  # the objective row: z_j - c_j, then the objective's value
     top_m: Row = EMPTY  # its multiples of M
     artificials: frozenset[int] = frozenset()
     barred: frozenset[int] = frozenset()  # other columns that may not enter for now
     m_name: str = "M"
+    bounding: str | None = None  # the slack of the artificial constraint, if there is one
+    slots: tuple[str, ...] = ()  # the nonbasic variables, each leaving one having taken the entering one's place
 
     def pivot(self, i: int, j: int) -> Table:
         rows = eliminate(self.rows, i, j)
         basis = (*self.basis[:i], j, *self.basis[i + 1 :])
         top, top_m = self.top.cleared(j, rows[i]), self.top_m.cleared(j, rows[i])
-        return replace(self, basis=basis, rows=rows, top=top, top_m=top_m)
+        return replace(self, basis=basis, rows=rows, top=top, top_m=top_m, slots=self.swapped(i, j))
+
+    def swapped(self, i: int, j: int) -> tuple[str, ...]:
+        if self.basis[i] == j:
+            return self.slots
+        slots = self.slots if self.columns[j] in self.slots else self.nonbasic
+        k = slots.index(self.columns[j])
+        return (*slots[:k], self.name_of_row(i), *slots[k + 1 :])
 
     # What the tableau says
 
@@ -48,8 +59,21 @@ class Table:
     def basic(self) -> tuple[str, ...]:
         return tuple(self.columns[j] for j in self.basis)
 
+    @property
+    def nonbasic(self) -> tuple[str, ...]:
+        """In the order of a condensed tableau."""
+        names = set(self.columns).difference(self.basic)
+        return tuple(name for name in dict.fromkeys([*self.slots, *self.columns]) if name in names)
+
     def name_of_row(self, i: int) -> str:
         return self.columns[self.basis[i]]
+
+    def column(self, j: int) -> list[Fraction]:
+        return [row.at(j) for row in self.rows]
+
+    @property
+    def rhs(self) -> list[Exact]:
+        return [row.rhs for row in self.rows]
 
     def reduced(self, j: int) -> Exact:
         """z_j - c_j."""
@@ -66,7 +90,7 @@ class Table:
     @property
     def values(self) -> dict[str, Exact]:
         values: dict[str, Exact] = dict.fromkeys(self.columns, ZERO)
-        return values | {self.columns[j]: row.rhs for j, row in zip(self.basis, self.rows, strict=True)}
+        return values | dict(zip(self.basic, self.rhs, strict=True))
 
     @property
     def point(self) -> dict[str, Fraction]:
@@ -76,7 +100,7 @@ class Table:
     def edge(self, j: int) -> dict[str, Fraction]:
         """How every variable changes for each unit of column j."""
         changes = dict.fromkeys(self.columns, ZERO) | {self.columns[j]: Fraction(1)}
-        return changes | {self.name_of_row(i): -row.at(j) for i, row in enumerate(self.rows)}
+        return changes | {name: -a for name, a in zip(self.basic, self.column(j), strict=True)}
 
     @property
     def negative_rows(self) -> list[int]:
@@ -114,6 +138,11 @@ class Table:
             if row.cells.get(j, 0) > 0
         }
 
+    def dual_ratios(self, i: int) -> dict[int, Exact]:
+        """|objective entry / row entry|, for each column with a negative entry in row i."""
+        row = self.rows[i]
+        return {j: size(self.reduced(j)) / -row.at(j) for j in sorted(row.cells) if j >= 0 and row.cells[j] < 0}
+
     # Changes other than a pivot
 
     def with_objective(self, objective: Objective) -> Table:
@@ -130,12 +159,37 @@ class Table:
             top, top_m = top.cleared(j, row), top_m.cleared(j, row)
         return replace(self, top=top, top_m=top_m)
 
-    def without_row(self, i: int) -> Table:
+    def with_row(self, row: Row, slack: str, origin: int) -> Table:
+        """With a last row, in nonbasic columns only, whose new slack is basic."""
+        row = row.with_one(len(self.columns))
+        return replace(
+            self,
+            columns=(*self.columns, slack),
+            basis=(*self.basis, len(self.columns)),
+            rows=(*self.rows, row),
+            equations=(*self.equations, row),
+            origins=(*self.origins, origin),
+        )
+
+    def with_artificial(self, i: int, name: str) -> Table:
+        """Before any pivot: with a new artificial, basic in row i."""
+        j = len(self.columns)
+        rows = tuple(row.with_one(j) if k == i else row for k, row in enumerate(self.rows))
+        basis = (*self.basis[:i], j, *self.basis[i + 1 :])
+        artificials = self.artificials | {j}
+        return replace(
+            self, columns=(*self.columns, name), basis=basis, rows=rows, equations=rows, artificials=artificials
+        )
+
+    def without_row(self, i: int, equation: int | None = None) -> Table:
+        """Without row i and one equation, by default the one that the row started as."""
+        k = i if equation is None else equation
         return replace(
             self,
             basis=self.basis[:i] + self.basis[i + 1 :],
-            rows=self.rows[:i] + self.rows[i + 1 :],
-            origins=self.origins[:i] + self.origins[i + 1 :],
+            rows=(*self.rows[:i], *self.rows[i + 1 :]),
+            equations=self.equations[:k] + self.equations[k + 1 :],
+            origins=self.origins[:k] + self.origins[k + 1 :],
         )
 
     def without_columns(self, dropped: Collection[int]) -> Table:
@@ -146,11 +200,26 @@ class Table:
             columns=tuple(self.columns[j] for j in place),
             basis=tuple(place[j] for j in self.basis),
             rows=tuple(row.renumbered(place) for row in self.rows),
+            equations=tuple(row.renumbered(place) for row in self.equations),
             top=self.top.renumbered(place),
             top_m=self.top_m.renumbered(place),
             artificials=frozenset(place[j] for j in self.artificials if j in place),
             barred=frozenset(place[j] for j in self.barred if j in place),
         )
+
+
+def new_table(
+    columns: Sequence[str],
+    basis: Sequence[int],
+    rows: Sequence[Row],
+    objective: Objective,
+    artificials: Collection[int],
+) -> Table:
+    """A first tableau, not yet priced out."""
+    m_name = unused({*columns, objective.name}, "M")
+    stated, origins = tuple(rows), tuple(range(len(rows)))
+    table = Table(tuple(columns), tuple(basis), stated, stated, origins, objective, m_name=m_name)
+    return replace(table, artificials=frozenset(artificials)).with_objective(objective)
 
 
 def least(values: Mapping[int, Exact]) -> list[int]:

@@ -8,11 +8,10 @@ from typing import Any
 import sympy
 
 from lpteach.engine.rows import RHS, RHS_M, Row, make_row
-from lpteach.engine.table import Objective, Table
+from lpteach.engine.table import Objective, Table, new_table
 from lpteach.formats.tables import TypedRow, TypedTable, read_table
 from lpteach.model.display import Displayed
 from lpteach.model.errors import InputError, choose
-from lpteach.model.names import unused
 from lpteach.model.numbers import Number, Numbers, WithM, parts, plain, to_sympy
 
 
@@ -90,7 +89,14 @@ class Tableau(Displayed):
 
     def __eq__(self, other: object) -> bool:
         def content(t: Table) -> tuple[object, ...]:
-            return t.columns, t.basis, t.rows, t.objective.sense, t.value, [*map(t.reduced, range(len(t.columns)))]
+            return (
+                t.columns,
+                t.basis,
+                tuple(t.rows),
+                t.objective.sense,
+                t.value,
+                [*map(t.reduced, range(len(t.columns)))],
+            )
 
         return isinstance(other, Tableau) and content(self._table) == content(other._table)
 
@@ -138,16 +144,7 @@ def _from_typed(typed: TypedTable, sense: str) -> Table:
     artificials = frozenset(
         j for name, j in place.items() if has_m and name[0] in "aAR" and name[1:].strip("'").isdigit()
     )
-    table = Table(
-        tuple(place),
-        tuple(basis),
-        rows,
-        tuple(range(len(rows))),
-        objective,
-        artificials=artificials,
-        m_name=unused(place, "M"),
-    )
-    return table.with_objective(objective)
+    return new_table(typed.columns, basis, rows, objective, artificials)
 
 
 def _constraint_row(typed: TypedTable, row: TypedRow) -> Row:

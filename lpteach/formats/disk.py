@@ -5,7 +5,13 @@ import shutil
 from pathlib import Path
 from uuid import uuid4
 
-from lpteach.model.errors import InputError
+from lpteach.model.errors import InputError, brief
+
+
+def as_path(path: object) -> Path:
+    if not isinstance(path, str | os.PathLike) or "\0" in str(path):
+        raise InputError(f"Give the file's path as text, such as 'toys.txt', not {brief(path)}.")
+    return Path(path).expanduser()
 
 
 def decode(data: bytes, name: str) -> str:

@@ -63,7 +63,10 @@ class _Reader:
     def sum(self, depth: int) -> Linear:
         result = self.product(depth)
         while self.next and self.next.is_mark("+", "-"):
-            result.add(self.product(depth))
+            term = self.product(depth)
+            if self.last.is_name and self.last.text in result.terms and not depth:
+                self.source.notes.append(f"{self.last.text} stands twice in one sum, and its terms were added up.")
+            result.add(term)
         return result
 
     def product(self, depth: int) -> Linear:

@@ -5,21 +5,23 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 
-from lpteach.formats.statements import Statement
+from lpteach.formats.statements import Statement, has_relation
 from lpteach.formats.tokens import Source, Token
+from lpteach.model.names import likeness
 
+LETTER_FOR_DIGIT = str.maketrans("lIO", "110")
 FACTOR = re.compile(r"[^\W\d]+[0-9]+")
 
 
 def unify_case(source: Source, bodies: Sequence[Statement]) -> None:
-    """Makes X1 and x1 one variable, unless some statement uses both and so tells them apart."""
+    """Makes X1, x_1 and x1 one variable, unless some statement uses both and so tells them apart."""
     spellings: dict[str, Counter[str]] = defaultdict(Counter)
     distinct = set()
     for body in bodies:
         here: dict[str, str] = {}
         for token in body:
             if token.kind == "name":
-                key = token.text.lower()
+                key = likeness(token.text)
                 spellings[key][token.text] += 1
                 if here.setdefault(key, token.text) != token.text:
                     distinct.add(key)
@@ -29,14 +31,19 @@ def unify_case(source: Source, bodies: Sequence[Statement]) -> None:
             source.notes.append(f"{' and '.join([first, *others])} were read as {verdict}.")
     for body in bodies:
         for i, token in enumerate(body):
-            if token.kind == "name" and token.text.lower() not in distinct:
-                body[i] = token._replace(text=spellings[token.text.lower()].most_common(1)[0][0])
+            if token.kind == "name" and likeness(token.text) not in distinct:
+                body[i] = token._replace(text=spellings[likeness(token.text)].most_common(1)[0][0])
 
 
 def refuse_doubtful(source: Source, bodies: Sequence[Statement]) -> None:
     """Refuses x1x2 where x1 and x2 are variables, and a unit such as the "hours" of "<= 40 hours"."""
     units = {body[-1] for body in bodies if _may_end_in_unit(body)}
     variables = {token.text for body in bodies for token in body if token.is_name and token not in units}
+    uses = Counter(token.text for body in bodies for token in body if token.is_name)
+    for name in uses:
+        meant = name[0] + name[1:].translate(LETTER_FOR_DIGIT)
+        if meant != name and meant in uses:
+            source.notes.append(f"{name} and {meant} were read as different variables. Check the spelling.")
     for token in sorted(units, key=lambda unit: unit.start):
         if token.text not in variables:
             raise source.error(
@@ -45,12 +52,21 @@ def refuse_doubtful(source: Source, bodies: Sequence[Statement]) -> None:
     for body in bodies:
         for token in body:
             factors = FACTOR.findall(token.text) if token.kind == "name" else []
-            if len(factors) > 1 and "".join(factors) == token.text and variables.intersection(factors):
+            numbered = len(factors) > 1 and "".join(factors) == token.text and variables.intersection(factors)
+            lettered = token.kind == "name" and len(token.text) == 2 and variables.issuperset(token.text)
+            if numbered or (lettered and uses[token.text] == 1):
                 raise source.error(
                     token,
                     f"{token.text} looks like a product of variables, which is not linear. If a + or - is missing, "
                     f'add it; if this is one name, put it in quotes: "{token.text}".',
                 )
+        if (
+            body
+            and body[-1][:2] in (("name", "O"), ("name", "o"))
+            and uses[body[-1].text] == 1
+            and has_relation(body[-2:])
+        ):
+            raise source.error(body[-1], "this is the letter O. Write the digit 0, or put a variable's name in quotes.")
         _note_exponents(source, body)
 
 

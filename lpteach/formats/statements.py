@@ -1,5 +1,6 @@
 """Cuts the tokens of a problem into statements: the objective, each constraint, each sign restriction."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -8,6 +9,8 @@ from lpteach.model.names import FREE_WORDS, MAX_WORDS, MIN_WORDS
 
 Statement = list[Token]
 SENSE_WORDS = MAX_WORDS | MIN_WORDS
+MOST_LISTED = 200
+RANGE_OF_LIST = re.compile(r"-?n(/n)?(<=|>=)v(,v)+\2-?n(/n)?(,|$)")
 
 
 def statements(source: Source, tokens: list[Token]) -> list[Statement]:
@@ -17,7 +20,7 @@ def statements(source: Source, tokens: list[Token]) -> list[Statement]:
             raise source.error(
                 comma, "a comma inside a number is ambiguous. Write 1.5 for a decimal, and 1500 without a separator."
             )
-    return [statement for line in _joined(source, _lines(tokens)) for statement in _split(line)]
+    return [statement for line in _joined(source, _lines(tokens)) for statement in _split(source, line)]
 
 
 def has_relation(tokens: Statement) -> bool:
@@ -77,16 +80,29 @@ def _continues(source: Source, previous: Statement, line: Statement) -> bool:
     return goes_on
 
 
-def _split(line: Statement) -> Iterator[Statement]:
+def _split(source: Source, line: Statement) -> Iterator[Statement]:
     """A comma or "and" ends a statement that is complete; in "x1, x2 >= 0" it only lists names."""
     if line[-1].is_mark("."):
         line = line[:-1]
     cuts, complete = [-1], bool(line) and is_objective(line)
     for i, token in enumerate(line):
         if token.is_mark(",") or token.is_keyword({"and"}):
-            if complete or i == cuts[-1] + 1:
+            if complete and i - cuts[-1] < 7 and _is_range_of_list(line[cuts[-1] + 1 : i + MOST_LISTED]):
+                source.notes.append(f"The range around {line[i - 1].text} was applied to each variable of its list.")
+                complete = False
+            elif complete or i == cuts[-1] + 1:
                 cuts.append(i)
                 complete = False
         elif token.kind == "relation" or (token.is_keyword(FREE_WORDS) and i > cuts[-1] + 1):
             complete = True
     return (line[start + 1 : end] for start, end in pairwise([*cuts, len(line)]) if end > start + 1)
+
+
+def shape_of(tokens: Statement) -> str:
+    """With n for each number and v for each name, for a pattern to match."""
+    return "".join("v" if token.is_name else "n" if token.kind == "number" else token.text for token in tokens)
+
+
+def _is_range_of_list(tokens: Statement) -> bool:
+    """Such as 1 <= x1, x2 <= 3."""
+    return tokens[0].kind != "name" and bool(RANGE_OF_LIST.match(shape_of(tokens)))

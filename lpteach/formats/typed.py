@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
@@ -31,6 +32,23 @@ def parse(text: str) -> Problem:
     if not isinstance(text, str):
         raise InputError(f"Give the problem as text, such as 'max 3x + 2y s.t. x + y <= 4', not {brief(text)}.")
     return _Reader(Source(text)).read()
+
+
+def parse_rows(text: str, variables: Sequence[str], labels: Iterable[str]) -> tuple[list[Relation], list[str]]:
+    """Further rows for a problem that has these variables and row names, and the notes on reading them."""
+    reader = _Reader(source := Source(text))
+    reader.labels.update(labels)
+    for statement in statements(source, tokenize(source)):
+        label, body = reader.unlabelled(statement)
+        for token in body:
+            if token.is_name and token.text not in variables:
+                raise source.error(
+                    token, f"the problem has no variable {token.text}. It has {', '.join(variables[:20])}."
+                )
+        reader.constraint(label, body)
+        if reader.free:
+            raise source.error(body[0], "this is not a row. Write one such as x1 + x2 <= 9.")
+    return [stated.row for stated in reader.stated], source.notes
 
 
 def as_problem(problem: object) -> Problem:
@@ -66,6 +84,8 @@ class _Reader:
             self.bound(body)
         if name:
             self.check_objective_name(name, costs, bodies)
+        elif "z" not in costs.terms and any(token.text == "z" for _, body in labelled for token in body):
+            self.source.notes.append("z was read as a variable with no cost, and not as the objective.")
         relations, intervals, notes = separate_signs(self.with_signs_checked(costs), self.bounds)
         return build_problem(
             "max" if head[0].text in MAX_WORDS else "min",
@@ -230,6 +250,10 @@ class _Reader:
             raise self.source.error(
                 body[cuts[1]], "too many signs. Write one constraint on each line, or a range such as 3 <= x + y <= 9."
             )
+        if len(signs) == 2 and any(token.is_name for token in sides[0]) and _starts_with_lone_number(sides[1]):
+            raise self.source.error(
+                sides[1][1], "is this a new constraint? Put a comma or a new line before it, or else a * or brackets."
+            )
         return sides, signs
 
     def listed(self, side: Statement) -> list[Statement]:
@@ -308,3 +332,10 @@ class _Reader:
 
 def _is_sign_restriction(row: Statement) -> bool:
     return row[-1].text == "0" and all(token.is_name or token.is_mark(",") for token in row[:-2])
+
+
+def _starts_with_lone_number(side: Statement) -> bool:
+    """Like the "10 x" of "x + y <= 10 x <= 4", but not like the "10 - x" of "y <= 10 - x <= 4"."""
+    if len(side) < 2 or side[0].kind != "number" or side[1].start == side[0].end:
+        return False
+    return side[1].is_name or (len(side) > 2 and side[1].is_mark("+", "-") and side[2].start == side[1].end)

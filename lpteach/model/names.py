@@ -28,6 +28,15 @@ def in_reading_order(names: Iterable[str]) -> tuple[str, ...]:
     return tuple(sorted(place, key=place.__getitem__))
 
 
+def likeness(name: str) -> str:
+    """The same for names that a reader would take for one: x1, X1 and x_1."""
+    return (
+        re.sub(r"_(?=[0-9]+$)", "", name.lower())
+        if name.count("_") == 1 and not name.partition("_")[0][-1:].isdigit()
+        else name.lower()
+    )
+
+
 def unused(taken: Container[str], *wishes: str) -> str:
     """The first of `wishes` that is not taken; failing that, the first with primes added."""
     name = next((wish for wish in wishes if wish not in taken), wishes[0])

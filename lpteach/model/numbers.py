@@ -72,6 +72,10 @@ def parts(value: Exact | int) -> tuple[Fraction, Fraction]:
     return (value.m, value.plain) if isinstance(value, WithM) else (ZERO, Fraction(value))
 
 
+def size(value: Exact) -> Exact:
+    return -value if value < 0 else value
+
+
 def plain(value: Exact) -> Fraction:
     """A number that cannot hold M where it is used."""
     assert not isinstance(value, WithM)

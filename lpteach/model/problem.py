@@ -84,6 +84,7 @@ class Problem(Displayed):
     objective_name: str = field(compare=False)
     notes: tuple[str, ...] = field(compare=False)
     _in_decimals: bool = field(compare=False)  # whoever typed 3.27 should not be shown 327/100
+    _primal: Problem | None = field(default=None, compare=False)  # if this is a dual
 
     @property
     def bounds(self) -> Mapping[str, tuple[Number, Number]]:
@@ -196,3 +197,18 @@ def build_problem(
         tuple(dict.fromkeys(notes)),
         in_decimals,
     )
+
+
+def rebuilt(problem: Problem, *, notes: Iterable[str] = (), **changes: Any) -> Problem:
+    """The problem with other arguments to `build_problem`, and further notes. Its variables all stay."""
+    parts: dict[str, Any] = {
+        "sense": problem.sense,
+        "costs": fractions(problem.costs),
+        "rows": relations_of(problem),
+        "bounds": bounds_of(problem),
+        "constant": fraction(problem.constant),
+        "objective_name": problem.objective_name,
+        "in_decimals": problem._in_decimals,
+    } | changes
+    parts["costs"] = dict.fromkeys(problem.variables, ZERO) | dict(parts["costs"])
+    return build_problem(**parts, notes=[*problem.notes, *notes])

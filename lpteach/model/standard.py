@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
@@ -33,6 +33,9 @@ class Equation(NamedTuple):
     slack: str | None = None  # the slack of a <= row, or the surplus of a >= row
     artificial: str | None = None
 
+    def negated(self) -> Equation:
+        return self._replace(factor=-self.factor, row=self.row.negated())
+
     @property
     def terms(self) -> dict[str, Fraction]:
         terms = dict(self.row.terms)
@@ -54,6 +57,23 @@ class Form:
     artificials: tuple[str, ...]
     costs: Mapping[str, Fraction]
     constant: Fraction
+    inequalities: bool = False  # every row was written as <=, as the dual methods need
+    stem: str | None = None  # of the added variables, if they are numbered on from the problem's own
+    letters: Mapping[str, str] = field(default_factory=dict)  # in place of s, e and a
+
+    @property
+    def twins(self) -> dict[str, str]:
+        """Each half of a free variable, with its other half."""
+        halves = [list(s.columns) for s in self.substitutions.values() if len(s.columns) == 2]
+        return {one: other for pair in halves for one, other in (pair, pair[::-1])}
+
+    def further_name(self, letter: str, row: int, taken: Collection[str] = ()) -> str:
+        """A name for one more added variable."""
+        names = self.names.union(taken)
+        if self.stem is None:
+            return unused(names, f"{self.letters.get(letter, letter)}{row}")
+        numbers = [int(match[2]) for name in names if (match := NUMBERED.fullmatch(name)) and match[1] == self.stem]
+        return f"{self.stem}{max([len(self.columns), *numbers]) + 1}"
 
     @property
     def starting_basis(self) -> tuple[str, ...]:
@@ -98,13 +118,21 @@ class StandardForm(Displayed):
         return f"<StandardForm: {len(self._form.equations)} equations, {len(self.columns)} variables>"
 
 
-def standardize(problem: Problem, naming: Naming = "letters", *, artificials: bool = True) -> Form:
-    """The standard form. Without `artificials` it has only slacks and surpluses, for a start from a given basis."""
+def standardize(
+    problem: Problem, naming: Naming = "letters", *, artificials: bool = True, inequalities: bool = False
+) -> Form:
+    """The standard form. Without `artificials` it has only slacks and surpluses, for a start from a given basis.
+
+    With `inequalities` every row is written as <=, whatever the sign of its right-hand side.
+    """
     namer = _Namer(problem, naming)
     substitutions = {name: _substitution(name, bounds, namer) for name, bounds in bounds_of(problem).items()}
-    rows = relations_of(problem)
-    equations = [_equation(row, False, substitutions) for row in rows]
-    equations += [_equation(row, True, substitutions) for row in _upper_bounds(problem)]
+    rows = [(row, False) for row in relations_of(problem)] + [(row, True) for row in _upper_bounds(problem)]
+    equations = [Equation(row, is_bound, 1, in_columns(row, substitutions)) for row, is_bound in rows]
+    if inequalities:
+        equations = [half for equation in equations for half in as_inequalities(equation)]
+    else:
+        equations = [equation.negated() if equation.row.rhs < 0 else equation for equation in equations]
 
     equations = [
         e._replace(slack=namer.added("s" if e.row.sign == "<=" else "e", i)) if e.row.sign != "=" else e
@@ -117,9 +145,12 @@ def standardize(problem: Problem, naming: Naming = "letters", *, artificials: bo
     namer.finish()
     added = tuple(e.artificial for e in equations if e.artificial)
     own = [column for substitution in substitutions.values() for column in substitution.columns]
-    costs, shift = _substitute(fractions(problem.costs), substitutions)
+    costs, shift = substitute(fractions(problem.costs), substitutions)
     columns = (*own, *(e.slack for e in equations if e.slack), *added)
-    return Form(problem, substitutions, tuple(equations), columns, added, costs, fraction(problem.constant) + shift)
+    constant, stem = fraction(problem.constant) + shift, namer.stem if namer.numbered else None
+    return Form(
+        problem, substitutions, tuple(equations), columns, added, costs, constant, inequalities, stem, namer.letters
+    )
 
 
 def _substitution(name: str, bounds: Bounds, namer: _Namer) -> Substitution:
@@ -142,7 +173,7 @@ def _upper_bounds(problem: Problem) -> list[Relation]:
     ]
 
 
-def _substitute(
+def substitute(
     terms: Mapping[str, Fraction], substitutions: Mapping[str, Substitution]
 ) -> tuple[dict[str, Fraction], Fraction]:
     """A sum in the problem's variables, as a sum in the columns and a constant."""
@@ -155,10 +186,15 @@ def _substitute(
     return columns, constant
 
 
-def _equation(stated: Relation, is_bound: bool, substitutions: Mapping[str, Substitution]) -> Equation:
-    terms, shift = _substitute(stated.terms, substitutions)
-    row = Relation(terms, stated.sign, stated.rhs - shift, stated.name)
-    return Equation(stated, is_bound, -1, row.negated()) if row.rhs < 0 else Equation(stated, is_bound, 1, row)
+def in_columns(stated: Relation, substitutions: Mapping[str, Substitution]) -> Relation:
+    terms, shift = substitute(stated.terms, substitutions)
+    return Relation(terms, stated.sign, stated.rhs - shift, stated.name)
+
+
+def as_inequalities(equation: Equation) -> list[Equation]:
+    """As <= rows: an equation is itself, and then its negative."""
+    halves = {"<=": [equation], ">=": [equation.negated()], "=": [equation, equation.negated()]}[equation.row.sign]
+    return [half._replace(row=half.row._replace(sign="<=")) for half in halves]
 
 
 class _Namer:
@@ -166,6 +202,9 @@ class _Namer:
 
     def __init__(self, problem: Problem, naming: Naming) -> None:
         self.renames = dict(naming) if isinstance(naming, Mapping) else {}
+        self.letters = {
+            key: checked_name(self.renames.pop(key), f"The letter for {key}") for key in "sea" if key in self.renames
+        }
         self.numbered = (
             not isinstance(naming, Mapping) and choose("naming", naming, ("letters", "numbered")) != "letters"
         )
@@ -179,7 +218,7 @@ class _Namer:
 
     def added(self, letter: str, row: int) -> str:
         self.count += 1
-        return self.new(f"{self.stem}{self.count}" if self.numbered else f"{letter}{row}")
+        return self.new(f"{self.stem}{self.count}" if self.numbered else f"{self.letters.get(letter, letter)}{row}")
 
     def new(self, wish: str) -> str:
         default = unused(self.own, wish)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from itertools import pairwise
 
-from lpteach.model.names import in_reading_order, typed
+from lpteach.model.names import in_reading_order, likeness, typed
 from lpteach.model.numbers import ZERO, fraction, fractions, spell, spell_decimal
 from lpteach.model.problem import SIGNS, Bounds, Constraint, Problem, Relation, bounds_of, relations_of
 
@@ -68,10 +68,16 @@ def write_problem(problem: Problem) -> str:
 
 def _spellings(problem: Problem) -> dict[str, str]:
     """Quotes keep the reader from taking x1 and X1 for one variable, or x1x2 for a product."""
-    alike = Counter(name.lower() for name in problem.variables)
+    alike = Counter(map(likeness, problem.variables))
 
     def doubtful(name: str) -> bool:
-        return alike[name.lower()] > 1 or any(a.isdigit() and b.isalpha() for a, b in pairwise(name))
+        product = len(name) == 2 and all(char in alike for char in name.lower())
+        return (
+            name in ("O", "o")
+            or product
+            or alike[likeness(name)] > 1
+            or any(a.isdigit() and b.isalpha() for a, b in pairwise(name))
+        )
 
     return {name: typed(name, quote=doubtful(name)) for name in problem.variables}
 

@@ -17,6 +17,9 @@ class Cell(NamedTuple):
     roles: tuple[str, ...] = ()
     before: str = ""  # an arrow or the like, so that no mark is a matter of colour alone
     after: str = ""
+    row: str | None = None  # the variables that it belongs to, for the player to link it to the picture
+    column: str | None = None
+    why: str = ""  # its arithmetic
 
     @property
     def marked(self) -> str:
@@ -31,6 +34,39 @@ class Grid:
     bars: frozenset[int] = frozenset()  # the columns with a line before them
     keys: Sequence[str] = ()  # what each column is, so that the player can keep its width from step to step
     tight: bool = False  # the cells of a row read as one formula
+
+
+@dataclass(frozen=True)
+class Matrix:
+    """`name` = the entries in brackets, perhaps with a heading over each column and a label or note by each row."""
+
+    name: str
+    rows: Sequence[Sequence[Cell]]
+    heads: Sequence[Cell] = ()
+    labels: Sequence[Cell] = ()
+    notes: Sequence[Cell] = ()
+
+    def entries(self) -> Grid:
+        rows = [[*row, *self.labels[i : i + 1], *self.notes[i : i + 1]] for i, row in enumerate(self.rows)]
+        heads = [*self.heads, *[Cell()] * (len(rows[0]) - len(self.heads))]
+        return Grid([heads] * bool(self.heads) + rows, self.name)
+
+    def bracketed(self) -> Grid:
+        """With its name, and cells that draw the brackets."""
+        rows, width, top = [], len(self.rows[0]), bool(self.heads)
+        for i, row in enumerate(self.entries().rows, -top):
+            ends = ("first",) * (i == 0) + ("last",) * (i == len(self.rows) - 1)
+            left, right = (Cell(roles=(side, *ends) if i >= 0 else ("sign",)) for side in ("open", "close"))
+            name = Cell(f"{self.name} =" if i == (len(self.rows) - 1) // 2 else "", ("name",))
+            rows.append([name, left, *row[:width], right, *row[width:]])
+        return Grid(rows, self.name)
+
+
+@dataclass(frozen=True)
+class Panels:
+    """Blocks side by side, as far as there is room."""
+
+    blocks: Sequence[Block]
 
 
 @dataclass(frozen=True)
@@ -55,7 +91,7 @@ class Lines:
 class Picture:
     """Drawn only by an output that can show it."""
 
-    draw: Callable[[], str | None]
+    draw: Callable[[str], bytes | None]  # as "svg" or "pdf"
     description: str
 
 
@@ -67,4 +103,5 @@ class Fold:
     blocks: Callable[[], Sequence[Block]]
 
 
-Block: TypeAlias = Grid | Heading | Paragraph | Lines | Picture | Fold
+Block: TypeAlias = Grid | Matrix | Panels | Heading | Paragraph | Lines | Picture | Fold
+Figures: TypeAlias = Callable[[Picture], str | None]  # stores a picture, and gives the path to it

@@ -1,17 +1,16 @@
 """Blocks as HTML.
 
 Static HTML must survive an untrusted notebook, which keeps only tables, `details`, plain inline styles and `data:`
-images. It sets no text colour and only translucent backgrounds, so that it suits a light or a dark page. The player
-has a stylesheet, and gets classes instead.
+images. It sets no text colour and only translucent backgrounds, so that it suits a light or a dark page.
 """
 
 from base64 import b64encode
 from collections.abc import Sequence
 from html import escape
 
-from lpteach.views.blocks import Block, Cell, Fold, Grid, Heading, Lines, Paragraph, Picture
+from lpteach.views.blocks import Block, Cell, Fold, Grid, Heading, Lines, Matrix, Panels, Paragraph, Picture
 
-LINE = "1px solid #888888"
+LINE, BRACKET = "1px solid #888888", "2px solid #888888"
 ENTERING, LEAVING = "background-color:rgba(0,130,220,0.18)", "background-color:rgba(240,150,0,0.24)"
 STYLES = {
     "left": "text-align:left",
@@ -22,6 +21,16 @@ STYLES = {
     "pivot": "background-color:rgba(240,150,0,0.45);border:2px solid #888888",
     "dropped": "text-decoration:line-through",
     "excluded": "font-style:italic",
+    "barred": "opacity:0.6;font-style:italic",
+    "footer": "font-style:italic",
+    "open": f"border-left:{BRACKET};padding:0 2px",
+    "close": f"border-right:{BRACKET};padding:0 2px",
+    "first": f"border-top:{BRACKET}",
+    "last": f"border-bottom:{BRACKET}",
+    "sign": "padding:0 2px",
+    "name": "padding:0 6px",
+    "blank": f"padding:14px 22px;border:{LINE}",
+    "wrong": "background-color:rgba(220,50,30,0.22);border:2px solid #c0392b",
 }
 TONES = {"result": "font-weight:bold;", "note": "font-style:italic;", "": ""}
 
@@ -46,43 +55,39 @@ def _block(block: Block) -> str:
             return f'<p style="margin:6px 0 6px 8px;text-align:left">{"<br>".join(map(escape, block.lines))}</p>'
         case Grid():
             style = "border-collapse:collapse;margin:8px 0;font-size:15px;table-layout:auto;width:auto"
-            return f'<div style="overflow:auto"><table style="{style}">{rows_html(block, inline=True)}</table></div>'
+            return f'<div style="overflow:auto"><table style="{style}">{_rows(block)}</table></div>'
+        case Matrix():
+            return _block(block.bracketed())
+        case Panels():
+            style = "display:inline-block;vertical-align:bottom;margin-right:18px"
+            return "<div>" + "".join(f'<div style="{style}">{_block(part)}</div>' for part in block.blocks) + "</div>"
         case Fold():
             summary = f'<summary style="margin:18px 0;cursor:pointer"><b>{escape(block.summary)}</b></summary>'
             return f"<details>{summary}{blocks_html(block.blocks())}</details>"
         case Picture():
-            svg = block.draw()
-            source = svg and b64encode(svg.encode()).decode()
+            svg = block.draw("svg")
+            source = svg and b64encode(svg).decode()
             return f'<img alt="{escape(block.description)}" src="data:image/svg+xml;base64,{source}">' if svg else ""
 
 
-def rows_html(grid: Grid, *, inline: bool) -> str:
-    opening = '<tr style="background:transparent">' if inline else "<tr>"
+def _rows(grid: Grid) -> str:
     return "".join(
-        opening + "".join(_cell(grid, i, j, cell, inline) for j, cell in enumerate(row)) + "</tr>"
+        '<tr style="background:transparent">' + "".join(_cell(grid, i, j, c) for j, c in enumerate(row)) + "</tr>"
         for i, row in enumerate(grid.rows)
     )
 
 
-def _cell(grid: Grid, i: int, j: int, cell: Cell, inline: bool) -> str:
-    roles = cell.roles
-    tag, scope = (
-        ("th", ' scope="col"') if "head" in roles else ("th", ' scope="row"') if "label" in roles else ("td", "")
-    )
-    if not cell.marked:
-        tag, scope = "td", ""
-    text = escape(cell.text)
-    if "pivot" in roles or "spotlight" in roles:
-        text = f"<b>{text}</b>"  # GitHub may strip every style
-    text = " ".join(part for part in (cell.before, text, cell.after) if part)
-    ruled, barred = i in grid.rules and "note" not in roles, j in grid.bars
-    if not inline:
-        classes = (
-            [role for role in roles if role not in ("number", "head", "label")] + ["rule"] * ruled + ["bar"] * barred
-        )
-        named = f' class="{" ".join(f"lpt-{name}" for name in classes)}"' if classes else ""
-        return f"<{tag}{scope}{named}>{text}</{tag}>"
+def _cell(grid: Grid, i: int, j: int, cell: Cell) -> str:
     styles = [f"padding:{'2px 3px' if grid.tight else '3px 11px'};text-align:right;white-space:nowrap;border:none"]
-    styles += [f"border-top:{LINE}"] * ruled + [f"border-left:{LINE}"] * barred
-    styles += [STYLES[role] for role in roles if role in STYLES]
-    return f'<{tag}{scope} style="{";".join(styles)}">{text}</{tag}>'
+    styles += [f"border-top:{LINE}"] * (i in grid.rules and "note" not in cell.roles)
+    styles += [f"border-left:{LINE}"] * (j in grid.bars) + [STYLES[role] for role in cell.roles if role in STYLES]
+    return cell_html(cell, f' style="{";".join(styles)}"')
+
+
+def cell_html(cell: Cell, attributes: str) -> str:
+    scope = "col" if "head" in cell.roles else "row" if "label" in cell.roles else ""
+    text = escape(cell.text)
+    if "pivot" in cell.roles or "spotlight" in cell.roles:
+        text = f"<b>{text}</b>"  # GitHub may strip every style
+    text = cell._replace(text=text).marked
+    return f'<th scope="{scope}"{attributes}>{text}</th>' if scope and cell.text else f"<td{attributes}>{text}</td>"

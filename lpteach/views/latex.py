@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from lpteach.views.blocks import Block, Cell, Fold, Grid, Heading, Lines, Paragraph, Picture
+from lpteach.views.blocks import Block, Cell, Figures, Fold, Grid, Heading, Lines, Matrix, Panels, Paragraph, Picture
 
 SPECIAL = {char: f"\\{char}" for char in "&%$#_{}"} | {
     "\\": r"\textbackslash{}",
@@ -26,19 +26,26 @@ SYMBOLS = {"−": "-", "+": "+", "≤": r"\le", "≥": r"\ge", "←": r"\leftarr
     "·": r"\cdot",
     "√": r"\surd",
     "∞": r"\infty",
+    "↔": r"\leftrightarrow",
+    "≈": r"\approx",
+    "…": r"\ldots",
+    "✗": r"\times",
+    "⌊": r"\lfloor",
+    "⌋": r"\rfloor",
 }
 GREEK = re.compile(r"GREEK (SMALL|CAPITAL) LETTER (\w+)")
 LATIN_LOOKING = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))  # noqa: RUF001
 PIECE = re.compile(
     r"(?P<top>(?<![\w./])[0-9]+M?|(?<!\w)M)/(?P<bottom>[0-9]+)(?![\w.]\w)"
-    r"|(?<![^\W\d])(?P<stem>[A-Za-z])(?P<index>[0-9]+)(?!\w)"
+    r"|(?<![^\W\d])(?P<stem>[A-Za-z])(?P<index>[0-9]+|(?<=[cz])j|(?<=c)[BN])(?!\w)"
+    r"|(?P<inverse>B⁻¹)"
     r"|(?P<char>.)",
     re.DOTALL,
 )
 
 
-def page_latex(blocks: Sequence[Block]) -> str:
-    return "\n\n".join(filter(None, map(_block, blocks)))
+def page_latex(blocks: Sequence[Block], figures: Figures | None = None) -> str:
+    return "\n\n".join(filter(None, (_block(block, figures) for block in blocks)))
 
 
 def escaped(text: str) -> str:
@@ -51,6 +58,8 @@ def _piece(match: re.Match[str]) -> str:
         return rf"\(\frac{{{match['top']}}}{{{match['bottom']}}}\)"
     if match["stem"]:
         return rf"\({match['stem']}_{{{match['index']}}}\)"
+    if match["inverse"]:
+        return r"\(B^{-1}\)"
     char = LATIN_LOOKING.get(match["char"], match["char"])
     if char in SYMBOLS:
         return rf"\({SYMBOLS[char]}\)"
@@ -64,7 +73,7 @@ def _piece(match: re.Match[str]) -> str:
     return rf"\ifdefined\Umathchar {char}\else[U+{ord(char):04X}]\fi{{}}"
 
 
-def _block(block: Block) -> str:
+def _block(block: Block, figures: Figures | None) -> str:
     match block:
         case Heading():
             return rf"\subsubsection*{{{escaped(block.text)}}}"
@@ -74,16 +83,50 @@ def _block(block: Block) -> str:
         case Lines():
             return "\n".join(rf"\noindent\quad {escaped(line)}\par\smallskip" for line in block.lines)
         case Grid():
-            return _grid(block)
+            return _fitted(_grid(block))
+        case Matrix():
+            return _fitted(_panel(block))
+        case Panels():
+            return _fitted(r"\qquad ".join(map(_panel, block.blocks)))
         case Fold():
             return rf"\medskip\noindent\emph{{{escaped(block.summary)}.}}\par"
         case Picture():
-            return ""
+            path = figures and figures(block)
+            return _fitted(rf"\includegraphics{{{path}}}") if path else ""
+
+
+def _panel(block: Block) -> str:
+    if isinstance(block, Grid):
+        return _grid(block)
+    if isinstance(block, Lines):
+        return r"\quad ".join(map(escaped, block.lines))
+    assert isinstance(block, Matrix)
+
+    def line(cells: Sequence[Cell]) -> str:
+        return " & ".join(rf"\hfill\mbox{{\rule[-1.1ex]{{0pt}}{{3.4ex}}{_cell(cell)}}}" for cell in cells)
+
+    def array(rows: Sequence[Sequence[Cell]]) -> str:
+        return r"\begin{matrix}" + r" \\ ".join(map(line, rows)) + r"\end{matrix}"
+
+    if block.heads:
+        body = r"\bordermatrix{" + "".join(rf" & {line(row)} \cr" for row in (block.heads, *block.rows)) + "}"
+    else:
+        body = rf"\left({array(block.rows)}\right)"
+    beside = "".join(rf"\;{array([[cell] for cell in cells])}" for cells in (block.labels, block.notes) if cells)
+    return rf"{escaped(block.name)} \(= {body}{beside}\)"
+
+
+def _fitted(box: str) -> str:
+    """A wide box is shrunk to the line, and a narrow one is left alone."""
+    width = r"\ifdim\width>\linewidth\linewidth\else\width\fi"
+    return rf"\smallskip\noindent\resizebox{{{width}}}{{!}}{{{box}}}\par\medskip"
 
 
 def _cell(cell: Cell) -> str:
     text = escaped(cell.text)
-    if "pivot" in cell.roles:
+    if "blank" in cell.roles:
+        text = r"\rule{0pt}{4ex}\rule[-0.5ex]{2.6em}{0.2pt}"
+    elif "pivot" in cell.roles:
         text = rf"\fbox{{\bfseries\boldmath {text}}}"
     elif "spotlight" in cell.roles:
         text = rf"{{\bfseries\boldmath {text}}}"
@@ -102,8 +145,4 @@ def _grid(grid: Grid) -> str:
         for i, row in enumerate(grid.rows)
     )
     spacing = r"\renewcommand{\arraystretch}{1.35}" + r"\setlength{\tabcolsep}{2pt}" * grid.tight
-    table = f"{spacing}\\begin{{tabular}}{{{spec}}}\n{rows}\n\\end{{tabular}}"
-    # A wide table is shrunk to the line, and a narrow one is left alone.
-    return (
-        rf"\smallskip\noindent\resizebox{{\ifdim\width>\linewidth\linewidth\else\width\fi}}{{!}}{{{table}}}\par\medskip"
-    )
+    return f"{{{spacing}\\begin{{tabular}}{{{spec}}}\n{rows}\n\\end{{tabular}}}}"

@@ -13,6 +13,7 @@ from lpteach.model.writing import join_terms
 MINUS = "−"
 RELATIONS = {"<=": "≤", ">=": "≥", "=": "="}
 LONGEST_LIST = 8
+MORE_PLACES = 30
 
 
 @dataclass(frozen=True)
@@ -41,13 +42,21 @@ class Notation:
             rest = ("+" if value.plain > 0 else "") + self._spelt(value.plain) if value.plain else ""
             return {"1": "", "-1": "-"}.get(multiple, multiple) + self.m_name + rest
         if self.decimals is not None and value.denominator != 1:
-            return spell_rounded(value, self.decimals)
+            places = self.decimals
+            while abs(value) * 2 * 10**places < 1 and places < self.decimals + MORE_PLACES:
+                places += 1  # "0.00" would hide the sign that a choice turns on
+            return spell_rounded(value, places)
         return spell_decimal(value) if self.short_decimals else spell(value)
 
     def operand(self, value: Exact | Number) -> str:
         """In brackets if it has a sign or a fraction bar that an operator beside it would blur."""
         text = self.number(value)
         return f"({text})" if any(char in text for char in f"{MINUS}+/") else text
+
+    def factor(self, value: Exact) -> str:
+        """As it stands in a product: a fraction needs no brackets there."""
+        text = self.number(value)
+        return f"({text})" if MINUS in text or "+" in text else text
 
     def quotient(self, top: Exact | Number, bottom: Exact | Number) -> str:
         return f"{self.operand(top)} ÷ {self.operand(bottom)}"

@@ -1,18 +1,23 @@
 """A run as the data that the player's JavaScript steps through."""
 
+from dataclasses import replace
+from functools import cached_property
 from typing import Any
-from unicodedata import east_asian_width
 
+from lpteach.engine.again import with_detour
+from lpteach.engine.options import Detour
 from lpteach.engine.run import Run, table_at
-from lpteach.views.blocks import Grid
+from lpteach.views.board import board
+from lpteach.views.detours import detours
+from lpteach.views.dialect import Dialect
 from lpteach.views.frames import frame_of
-from lpteach.views.html import rows_html
 from lpteach.views.layouts import lay_out
 from lpteach.views.pictures.run import player_picture
 from lpteach.views.steps import steps_of
-from lpteach.views.style import Style
+from lpteach.views.style import LAYOUT_NAMES, Style
+from lpteach.views.worked import rounding_notes
 
-WINDOW_CELLS = 12_000  # sent at a time
+WINDOW_CELLS = 8_000  # sent at a time
 SMALLEST_WINDOW, LARGEST_WINDOW = 3, 150
 
 
@@ -23,50 +28,32 @@ class Reel:
         cells = (len(first.rows) + 2) * (len(first.columns) + 3)
         self.window = max(SMALLEST_WINDOW, min(LARGEST_WINDOW, WINDOW_CELLS // cells))
 
+    @cached_property
     def stage(self) -> dict[str, Any]:
-        """What is the same in every step."""
-        picture, description = player_picture(self.run, self.steps, self.style)
-        return {
-            "steps": len(self.steps),
-            "picture": picture,
-            "description": description,
-            "notes": self.run.problem.notes,
-        }
+        """What is the same in every step and layout."""
+        notes = [*self.run.problem.notes, *rounding_notes(self.style)]
+        facts = {"steps": len(self.steps), "notes": notes, "layouts": LAYOUT_NAMES}
+        return facts | player_picture(self.run, self.steps, self.style)
+
+    def branch(self, key: list[Any]) -> "Reel":
+        """The other path that one of a frame's `detours` names."""
+        return Reel(with_detour(self.run, Detour(*key)), self.style)
 
     def near(self, step: int) -> list[int]:
         """The steps to have at hand when `step` is on show: those around it, the first and the last."""
         start = max(0, min(step - self.window // 3, len(self.steps) - self.window))
         return sorted({0, *range(start, min(start + self.window, len(self.steps))), len(self.steps) - 1})
 
-    def frame(self, number: int) -> dict[str, Any]:
-        frame = frame_of(self.run, self.steps[number], self.style)
-        grid = lay_out(frame.scene, self.style, working=True)
-        return {
+    def frame(self, number: int, layout: str) -> dict[str, Any]:
+        step, style = self.steps[number], replace(self.style, layout=layout)
+        frame = frame_of(self.run, step, style)
+        table = frame.scene.table
+        ended = step.event.kind == "optimal"
+        return board(lay_out(frame.scene, style, working=True)) | {
             "title": frame.title,
-            "rows": rows_html(grid, inline=False),
-            "height": len(grid.rows),
-            "columns": list(zip(grid.keys, column_widths(grid), strict=True)),
             "text": [" ".join(sentences) for sentences in frame.paragraphs],
             "proof": frame.proof or "",
+            # The walls that make the point; at the optimum, all that are binding.
+            "tight": [name for name, value in table.values.items() if not value] if ended else table.nonbasic,
+            "detours": detours(self.run, step, Dialect(style, table)),
         }
-
-
-def column_widths(grid: Grid) -> list[float]:
-    """In digits. The player sets each column to its widest over the run, so that nothing moves between steps."""
-
-    def width(text: str) -> float:
-        return sum(
-            0.55
-            if c in " /().,:iltrf'"
-            else 1.7
-            if c in "MWmw←↓" or east_asian_width(c) in "WF"
-            else 1.2
-            if c in "−+÷=" or c.isupper()
-            else 1
-            for c in text
-        )
-
-    return [
-        round(max(width(c.marked) * (0.9 if "note" in c.roles else 1) for c in column), 1)
-        for column in zip(*grid.rows, strict=True)
-    ]

@@ -1,8 +1,10 @@
 """A tableau, and what one step points at in it. A layout decides where those things stand."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
+from lpteach.analysis.duality import readings
 from lpteach.engine import events as ev
 from lpteach.engine.run import Run, table_at
 from lpteach.engine.table import Table
@@ -11,6 +13,16 @@ from lpteach.views.steps import Step
 
 # Rows go by their basic variable and columns by their own. No name can hold a line break, so these two are safe.
 TOP, RHS = "\ntop", "\nrhs"
+
+DUAL = "Dual"
+
+
+class Footer(NamedTuple):
+    """A further row of numbers under some of the columns."""
+
+    label: str
+    values: Mapping[str, Exact]
+    chosen: Collection[str | None] = ()
 
 
 @dataclass
@@ -24,6 +36,9 @@ class Scene:
     tied: tuple[str, ...] = ()
     spotlight: set[tuple[str, str]] = field(default_factory=set)  # the cells that the sentences are about
     dropped: str | None = None  # a row that is about to go
+    unpriced: bool = False
+    footers: list[Footer] = field(default_factory=list)
+    barred: Collection[str] = ()  # columns that are out of play for now
 
     def roles(self, row: str | None, column: str | None) -> tuple[str, ...]:
         """The roles of the cell in this row and column. A heading has no row, and a label no column."""
@@ -36,10 +51,12 @@ class Scene:
             roles.append("entering")
         if row is not None and row == self.leaving:
             roles.append("leaving")
-        if roles == ["entering", "leaving"]:
+        if roles[-2:] == ["entering", "leaving"]:
             roles = ["pivot"]
         if row is not None and row == self.dropped:
             roles.append("dropped")
+        if column in self.barred:
+            roles.append("barred")
         if (row, column) in self.spotlight:
             roles.append("spotlight")
         return tuple(roles)
@@ -49,7 +66,14 @@ def scene_of(run: Run, step: Step) -> Scene:
     # The tableau before a pivot is read first, since a long run replays forwards.
     before = table_at(run, step.event.tableau)
     table = table_at(run, step.tableau)
-    scene = Scene(table.with_objective(table.objective) if step.unpriced else table)
+    scene = Scene(table.with_objective(table.objective) if step.unpriced else table, unpriced=step.unpriced)
+    if step.admissible:
+        slacks = exacts(step.admissible.slacks)
+        scene.footers.append(Footer("Dual slack", slacks))
+        scene.barred = {name for name, slack in slacks.items() if slack}
+    if isinstance(step.event, ev.Optimal):
+        duals = {r.cells[0][0]: r.value for r in readings(run) if r.cells}
+        scene.footers += [Footer(DUAL, duals)] * bool(duals)
     for event in step.events:
         _mark(scene, event, before)
     if step.unpriced:
@@ -67,6 +91,24 @@ def _mark(scene: Scene, event: ev.Event, before: Table) -> None:
             scene.spotlight = {(TOP, name) for name in event.candidates}
         case ev.RatioTest():
             scene.entering, scene.leaving, scene.ratios = event.entering, event.leaving, exacts(event.ratios)
+        case ev.Leaving():
+            scene.leaving = event.variable
+            scene.spotlight = {(name, RHS) for name in event.candidates}
+        case ev.DualRatioTest():
+            scene.entering, scene.leaving = event.entering, event.leaving
+            scene.footers += [Footer("Ratio", exacts(event.ratios), [event.entering])] * bool(event.ratios)
+        case ev.NegativeEntry():
+            scene.entering, scene.leaving = event.entering, event.leaving
+            scene.spotlight = {(event.leaving, name) for name in event.entries}
+        case ev.ArtificialConstraint():
+            scene.entering, scene.leaving = event.entering, event.entering and event.slack
+            scene.spotlight = {(TOP if event.entering else table.basic[-1], name) for name in event.variables}
+        case ev.DualUpdate():
+            scene.footers.append(
+                Footer("Ratio", exacts(event.ratios), [n for n, r in event.ratios.items() if r == event.step])
+            )
+        case ev.WhatIf():
+            scene.spotlight = {(name, RHS) for name in event.negative} | {(TOP, name) for name in event.improving}
         case ev.TieBreak():
             scene.tied = event.tied
             scene.spotlight |= {(row, column) for column, quotients in event.comparisons for row in quotients}
@@ -82,8 +124,8 @@ def _mark(scene: Scene, event: ev.Event, before: Table) -> None:
             scene.spotlight.add((TOP, event.entering))
         case ev.Optimal():
             scene.spotlight |= {(row, RHS) for row in (TOP, *table.basic)}
-        case ev.Feasible():
-            scene.spotlight.add((TOP, RHS))
+        case ev.Feasible() | ev.Complementary():
+            scene.spotlight |= {(row, RHS) for row in ([TOP] if table.artificials else table.basic)}
         case ev.Infeasible():
             scene.spotlight |= {(name, RHS) for name in event.stuck}
         case ev.MTooSmall():

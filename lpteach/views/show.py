@@ -2,20 +2,22 @@
 
 from collections.abc import Collection, Sequence
 from functools import cached_property
+from typing import Any
 
 from lpteach.engine.run import Run
 from lpteach.engine.tableau import Tableau, table_of
 from lpteach.formats.typed import parse
-from lpteach.model.errors import InputError, brief
 from lpteach.model.problem import Problem
 from lpteach.model.standard import StandardForm
 from lpteach.views.blocks import Block, Heading
 from lpteach.views.html import page_html
 from lpteach.views.latex import page_latex
 from lpteach.views.layouts import lay_out
-from lpteach.views.problems import problem_blocks, standard_form_blocks
+from lpteach.views.problems import MOST_ROWS, problem_blocks, standard_form_blocks
+from lpteach.views.reports import report
+from lpteach.views.reports.duality import paired_blocks
 from lpteach.views.scenes import Scene
-from lpteach.views.style import Style, style_with
+from lpteach.views.style import Style, dressed, style_with
 from lpteach.views.text import page_text
 from lpteach.views.worked import worked_blocks
 
@@ -59,11 +61,13 @@ class Shown:
         return "<Shown: .html, .latex, .text>"
 
 
-def show(thing: object, *, layout: str | None = None, decimals: int | None = None, full: bool = False) -> Shown:
-    """The static display of a problem, a standard form, a tableau or a run.
+def show(
+    thing: object, *, layout: str | None = None, decimals: int | str | None = None, full: bool = False, **style: Any
+) -> Shown:
+    """The static display of a problem, a tableau, a run, a report or a verdict.
 
     `layout` names a book's way of setting out a tableau. `decimals` rounds what is shown to that many places.
-    `full` shows every tableau of a long run, whose middle is otherwise folded.
+    `full` shows every tableau of a long run, whose middle is otherwise folded. For other options see `set_style`.
 
     >>> import lpteach as lp
     >>> print(show(lp.solve("max 2x + 3y s.t. x + 3y <= 5").tableaus[1], layout="bottom", decimals=2))
@@ -73,18 +77,23 @@ def show(thing: object, *, layout: str | None = None, decimals: int | None = Non
     ------+---------------+-----
     z     |   -1  0     1 |    5
     """
-    return Shown(blocks_of(parse(thing) if isinstance(thing, str) else thing, style_with(layout, decimals), full))
+    return Shown(
+        blocks_of(parse(thing) if isinstance(thing, str) else thing, style_with(layout, decimals, **style), full)
+    )
 
 
 def blocks_of(thing: object, style: Style, full: bool) -> list[Block]:
     match thing:
+        case Problem() if thing._primal and len(thing.variables) + len(thing.constraints) <= MOST_ROWS:
+            return paired_blocks(thing._primal, thing)
         case Problem():
             return problem_blocks(thing)
         case StandardForm():
             stated, standard = problem_blocks(thing.problem), standard_form_blocks(thing._form)
             return [Heading("Problem"), *stated, Heading("Standard form"), *standard]
         case Tableau():
-            return [lay_out(Scene(table_of(thing)), style)]
+            table = table_of(thing)
+            return lay_out(Scene(table, unpriced=any(map(table.reduced, table.basis))), style)
         case Run():
-            return worked_blocks(thing, style, full=full)
-    raise InputError(f"show() takes a problem, a standard form, a tableau or a run, not {brief(thing)}.")
+            return worked_blocks(*dressed(thing, style), full=full)
+    return report(thing, style)

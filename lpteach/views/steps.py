@@ -1,5 +1,6 @@
 """A run's events, grouped into the steps that a reader takes one at a time."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from lpteach.engine import events as ev
@@ -7,7 +8,7 @@ from lpteach.engine.run import Run
 
 # These add to the step before them. Every other event opens a step, unless it follows one of the PRELUDES.
 SEQUELS = {"tie-break", "degenerate", "cycle"}
-PRELUDES = {"standard-form", "alternative-optima"}
+PRELUDES = {"standard-form", "alternative-optima", "pricing", "entering-column", "eta"}
 UNPRICED = {"phase", "penalty", "start"}
 
 
@@ -17,6 +18,9 @@ class Step:
     phase: int | None
     events: list[ev.Event] = field(default_factory=list)
     unpriced: bool = False  # shows a new objective row as it stands before pricing out
+    dual: bool = False  # the last pivot to be chosen was a dual one
+    candidates: Collection[str] = ()  # the columns that the last entering variable was chosen from
+    admissible: ev.Admissible | None = None  # the dual point, while the primal-dual method has one
 
     @property
     def event(self) -> ev.Event:
@@ -32,17 +36,33 @@ class Step:
 def steps_of(run: Run) -> list[Step]:
     steps: list[Step] = []
     previous: ev.Event | None = None
-    iteration, phase = 1, None
+    now = Step(1, None)
     for event in run.events:
-        if isinstance(event, ev.Phase):
-            phase = event.number
+        _follow(now, event)
         if isinstance(event, ev.PriceOut):
             steps[-1].unpriced = True
         leads_in = previous and (previous.kind in PRELUDES or (previous.kind == "start" and event.kind in UNPRICED))
-        if not leads_in and event.kind not in SEQUELS:
-            steps.append(Step(iteration, phase))
-        steps[-1].events.append(event)
-        steps[-1].phase = phase
-        iteration += isinstance(event, ev.Pivot)
+        if event.kind in SEQUELS:
+            steps[-1].events.append(event)
+        else:
+            earlier = steps.pop().events if leads_in else []
+            steps.append(
+                Step(now.iteration, now.phase, [*earlier, event], False, now.dual, now.candidates, now.admissible)
+            )
+        now.iteration += isinstance(event, ev.Pivot)
         previous = event
     return steps
+
+
+def _follow(now: Step, event: ev.Event) -> None:
+    """Keeps up with what lasts from one step to the next."""
+    if isinstance(event, ev.Phase):
+        now.phase = event.number
+    elif isinstance(event, ev.Entering):
+        now.dual, now.candidates = False, event.candidates
+    elif isinstance(event, ev.Leaving):
+        now.dual = True
+    elif isinstance(event, ev.Admissible):
+        now.admissible = event
+    elif isinstance(event, ev.Optimal | ev.Unbounded):
+        now.admissible = None

@@ -15,16 +15,23 @@ from lpteach.views.style import Style
 
 OPENING, CLOSING, SHORTEST_FOLD = 4, 3, 4  # in tableaus
 MOST_CELLS = 2_500  # in one tableau; a larger one is no use on a screen
-MOST_FOLDED_CELLS = 6_000
+MOST_FOLDED_CELLS = 4_000
 MOST_LISTED_PIVOTS = 60
-ARRIVALS = {"start", "phase", "penalty", "price-out", "pivot"}  # told before their tableau; the rest, after it
+ARRIVALS = {
+    "start",
+    "phase",
+    "penalty",
+    "price-out",
+    "pivot",
+    "what-if",
+}  # told before their tableau; the rest, after it
 
 Section = list[Step]
 
 
 def summary_blocks(run: Run, style: Style) -> list[Block]:
     n = Notation(style.decimals)
-    reason = proof(run, n)
+    reason = proof(run)
     return [Paragraph(result(run, n, whole=True), "result"), *([Paragraph(reason)] if reason else [])]
 
 
@@ -32,14 +39,20 @@ def worked_blocks(run: Run, style: Style, *, full: bool = False) -> list[Block]:
     blocks: list[Block] = []
     if not recipe_of(run).typed:
         blocks += [Heading("Problem"), *problem_blocks(run.problem)]
-        blocks += [Heading("Standard form"), *standard_form_blocks(form_of(run))]
+        if not recipe_of(run).base:
+            blocks += [Heading("Standard form"), *standard_form_blocks(form_of(run))]
+    blocks += [Paragraph(note, "note") for note in rounding_notes(style)]
     steps = steps_of(run)
-    sections = [list(group) for _, group in groupby(steps, lambda step: (step.tableau, step.unpriced))]
+    sections = sections_of(steps)
     first = table_at(run, 0)
     cells = (len(first.rows) + 1) * (len(first.columns) + 1)
 
     def told(part: Sequence[Section]) -> list[Block]:
         return [block for section in part for block in _section(run, section, style)]
+
+    def folded(middle: Sequence[Section]) -> Fold:
+        fits = cells * len(middle) <= MOST_FOLDED_CELLS
+        return Fold(_fold_summary(middle), lambda: told(middle) if fits else [_pivot_list(run, middle)])
 
     if cells > MOST_CELLS and not full:
         size = f"{plural(len(first.rows), 'row')} and {plural(len(first.columns), 'column')}"
@@ -48,21 +61,38 @@ def worked_blocks(run: Run, style: Style, *, full: bool = False) -> list[Block]:
     elif len(sections) < OPENING + SHORTEST_FOLD + CLOSING or full:
         blocks += told(sections)
     else:
-        middle = sections[OPENING:-CLOSING]
-        fits = cells * len(middle) <= MOST_FOLDED_CELLS
-        fold = Fold(_fold_summary(middle), lambda: told(middle) if fits else [_pivot_list(run, middle)])
-        blocks += [*told(sections[:OPENING]), fold, *told(sections[-CLOSING:])]
-    blocks += [Heading("Result"), *summary_blocks(run, style)]
-    if len(run.problem.variables) == 2:
-        blocks.append(Picture(lambda: _picture(run, steps, style), "The feasible region, and the path over it."))
-    return blocks
+        for shown, group in groupby(enumerate(sections), lambda pair: _stays_open(pair[0], pair[1], len(sections))):
+            part = [section for _, section in group]
+            blocks += told(part) if shown or len(part) < SHORTEST_FOLD else [folded(part)]
+    return [*blocks, Heading("Result"), *summary_blocks(run, style), picture_block(run, steps, style, len(steps) - 1)]
+
+
+def rounding_notes(style: Style) -> list[str]:
+    if style.decimals is None:
+        return []
+    return [f"Numbers are shown to {plural(style.decimals, 'decimal place')}, but the arithmetic is exact."]
+
+
+def sections_of(steps: Sequence[Step]) -> list[Section]:
+    """The steps about each tableau."""
+    return [list(group) for _, group in groupby(steps, lambda step: (step.tableau, step.unpriced, id(step.admissible)))]
+
+
+def _stays_open(number: int, section: Section, count: int) -> bool:
+    turning_point = any(event.kind in ("cycle", "m-too-small") for step in section for event in step.events)
+    return turning_point or not OPENING <= number < count - CLOSING
+
+
+def section_heading(section: Section) -> Heading:
+    first = section[0]
+    phase = f"Phase {'I' * first.phase}, t" if first.phase else "T"
+    return Heading(f"{phase}ableau {first.tableau}{', before pricing out' if first.unpriced else ''}")
 
 
 def _section(run: Run, section: Section, style: Style) -> list[Block]:
     frames = [frame_of(run, step, style) for step in section]
-    first, ending = section[0], result(run, Notation(style.decimals))
-    phase = f"Phase {'I' * first.phase}, t" if first.phase else "T"
-    before: list[Block] = [Heading(f"{phase}ableau {first.tableau}{', before pricing out' if first.unpriced else ''}")]
+    ending = result(run, Notation(style.decimals))
+    before: list[Block] = [section_heading(section)]
     after: list[Block] = []
     for step, frame in zip(section, frames, strict=True):
         sentences = [sentence for told in frame.paragraphs for sentence in told if sentence != ending]
@@ -72,15 +102,14 @@ def _section(run: Run, section: Section, style: Style) -> list[Block]:
             before.append(Lines(frame.operations))
     scenes = [frame.scene for frame in frames]
     scene = next((s for s in reversed(scenes) if s.ratios is not None or s.leaving), scenes[-1])
-    scene.made = None
-    return [*before, lay_out(scene, style), *after]
+    scene.made = scenes[0].made if style.layout == "matrix" else None
+    return [*before, *lay_out(scene, style), *after]
 
 
 def _fold_summary(middle: Sequence[Section]) -> str:
     kinds = {event.kind for section in middle for step in section for event in step.events}
-    notable = {"cycle": "a cycle", "phase": "the start of Phase II", "m-too-small": "the finding that M is too small"}
-    holds = " and ".join(words for kind, words in notable.items() if kind in kinds)
-    return f"Tableaus {middle[0][0].tableau} to {middle[-1][0].tableau} are folded{holds and ', with '}{holds}"
+    holds = ", with the start of Phase II" * ("phase" in kinds)
+    return f"Tableaus {middle[0][0].tableau} to {middle[-1][0].tableau} are folded{holds} (full=True shows them)"
 
 
 def _pivot_list(run: Run, sections: Sequence[Section]) -> Lines:
@@ -90,7 +119,10 @@ def _pivot_list(run: Run, sections: Sequence[Section]) -> Lines:
     return Lines(lines + [f"and {plural(rest, 'more pivot')}"] * bool(rest))
 
 
-def _picture(run: Run, steps: list[Step], style: Style) -> str | None:
-    from lpteach.views.pictures.run import final_picture
+def picture_block(run: Run, steps: Sequence[Step], style: Style, step: int) -> Picture:
+    def draw(kind: str) -> bytes | None:
+        from lpteach.views.pictures.run import still_picture
 
-    return final_picture(run, steps, style)
+        return still_picture(run, steps, style, step, kind)
+
+    return Picture(draw, "The feasible region, and the path over it.")

@@ -1,12 +1,11 @@
 """The player: a run, one step at a time."""
 
+import json
 from functools import lru_cache
 from numbers import Integral
-from pathlib import Path
 from typing import Any
 
 import traitlets
-from anywidget import AnyWidget
 
 from lpteach.engine.run import Run
 from lpteach.engine.solve import as_run
@@ -14,64 +13,77 @@ from lpteach.engine.tableau import Tableau
 from lpteach.model.errors import InputError, brief
 from lpteach.model.problem import Problem
 from lpteach.views.reel import Reel
-from lpteach.views.show import Shown, blocks_of
-from lpteach.views.style import Style, style_with
+from lpteach.views.show import Shown
+from lpteach.views.style import Style, dressed, style_with
+from lpteach.views.worked import worked_blocks
+from lpteach.widgets.base import Widget, script, stylesheet
 
-STATIC = Path(__file__).parent / "static"
+
+def path_key(path: list[Any]) -> str:
+    """As JSON.stringify writes it."""
+    return json.dumps(path, separators=(",", ":"), ensure_ascii=False)
 
 
-class Player(AnyWidget):
+class Player(Widget):
     """The widget that `play` returns. `step` can be read and set; it counts from 0, and -1 sets the last."""
 
-    _esm = (STATIC / "player.js").read_text("utf-8")
-    _css = (STATIC / "player.css").read_text("utf-8")
-    _ipython_display_ = None  # on Colab it would hide our bundle
+    _esm, _css = script("player"), stylesheet("player")
 
     step = traitlets.Any(0).tag(sync=True)
+    # The browser asks for a layout, and for a path of detours from the run; the kernel answers with a window of it.
+    _notation = traitlets.Unicode().tag(sync=True)
+    _path = traitlets.Unicode("[]").tag(sync=True)
     _stage = traitlets.Dict().tag(sync=True)
-    _frames = traitlets.Dict().tag(sync=True)
+    _window = traitlets.Dict().tag(sync=True)
 
     def __init__(self, run: Run, style: Style) -> None:
-        self._reel = Reel(run, style)
-        self._frame = lru_cache(2 * self._reel.window + 2)(self._reel.frame)
-        super().__init__(_stage=self._reel.stage(), _frames=self._frames_near(0))
+        self._main = Reel(run, style)
+        self._reel_at = lru_cache(16)(self._follow)
+        self._frame = lru_cache(2 * self._main.window + 2)(Reel.frame)
+        super().__init__(**self._state("[]", style.layout or "", 0), _notation=style.layout)
 
-    def _frames_near(self, step: int) -> dict[str, Any]:
-        return {str(number): self._frame(number) for number in self._reel.near(step)}
+    def _follow(self, key: str) -> Reel:
+        path = json.loads(key)
+        return self._reel_at(path_key(path[:-1])).branch(path[-1]) if path else self._main
+
+    def _state(self, path: str, layout: str, step: int) -> dict[str, Any]:
+        reel = self._reel_at(path)
+        frames = {str(number): self._frame(reel, number, layout) for number in reel.near(step)}
+        return {"_stage": reel.stage | {"path": path}, "_window": {"path": path, "layout": layout, "frames": frames}}
 
     @traitlets.validate("step")
     def _valid_step(self, proposal: Any) -> int:
-        step, count = proposal["value"], len(self._reel.steps)
+        step, count = proposal["value"], len(self._reel_at(self._path).steps)
         if not isinstance(step, Integral) or not -count <= int(step) < count:
             raise InputError(
                 f"step must be a whole number from 0 to {count - 1}, or -1 for the last, not {brief(step)}."
             )
         return int(step) % count
 
-    @traitlets.observe("step")
+    @traitlets.observe("step", "_notation", "_path")
     def _send_frames(self, change: Any) -> None:
-        """Sends the next window of a long run before the reader gets to the edge of this one."""
-        step, lead = change["new"], max(1, self._reel.window // 6)
-        wanted = range(max(step - lead, 0), min(step + lead + 1, len(self._reel.steps)))
-        if any(str(number) not in self._frames for number in wanted):
-            self._frames = self._frames_near(step)
+        """Sends another layout or path, or the next window of a long run before the reader gets to its edge."""
+        reel, window = self._reel_at(self._path), self._window
+        lead = max(1, reel.window // 6)
+        wanted = range(max(self.step - lead, 0), min(self.step + lead + 1, len(reel.steps)))
+        same = (window["path"], window["layout"]) == (self._path, self._notation)
+        if not same or any(str(number) not in window["frames"] for number in wanted):
+            with self.hold_sync():
+                for name, value in self._state(self._path, self._notation, self.step).items():
+                    setattr(self, name, value)
 
-    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
-        """The widget, and the worked solution for a reader who has no kernel."""
-        data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
-        static = Shown(blocks_of(self._reel.run, self._reel.style, full=False))
-        return data | static._repr_mimebundle_(kwargs.get("include"), kwargs.get("exclude")), metadata
+    def _static(self) -> Shown:
+        return Shown(worked_blocks(self._main.run, self._main.style))
 
     def __repr__(self) -> str:
-        return f"<Player: step {self.step} of 0 to {len(self._reel.steps) - 1}>"
-
-    def __str__(self) -> str:
-        return str(self._reel.run)
+        return f"<Player: step {self.step} of 0 to {self._stage['steps'] - 1}>"
 
 
-def play(run: Run | Problem | Tableau | str, *, layout: str | None = None, decimals: int | None = None) -> Player:
+def play(
+    run: Run | Problem | Tableau | str, *, layout: str | None = None, decimals: int | str | None = None, **style: Any
+) -> Player:
     """A widget that steps through a run: the tableau, the picture, and the reason for each step.
 
-    A problem is solved first. `layout` and `decimals` are as for `show`. The widget's `step` can be read and set.
+    A problem is solved first. The options are those of `set_style`. The widget's `step` can be read and set.
     """
-    return Player(as_run(run), style_with(layout, decimals))
+    return Player(*dressed(as_run(run), style_with(layout, decimals, **style)))

@@ -4,7 +4,8 @@ import pytest
 from support import MIXED, TOYS, random_problem
 
 import lpteach as lp
-from lpteach.analysis.geometry import clipped, corners, is_bounded, space_of
+from lpteach.analysis.geometry import clipped, corners, is_bounded
+from lpteach.analysis.space import space_of
 from lpteach.model.standard import standardize
 from lpteach.views.pictures.window import window_for
 

@@ -161,3 +161,32 @@ def test_any_text_is_a_problem_or_an_input_error(text):
     except lp.InputError:
         return
     assert lp.parse(str(problem)) == problem
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("max 3x+2y s.t. 2x+y<=10 x+3y<=15", "new constraint"),
+        ("max 3x+2y s.t. 2x+y<=10 -x+3y<=15", "new constraint"),
+        ("max 3xy; x+y<=4", "product"),
+        ("max x1+x2; x1+x2<=4; x1,x2>=O", "letter O"),
+    ],
+)
+def test_slips_that_would_change_the_problem_are_refused(text, cause):
+    with pytest.raises(lp.InputError, match=cause):
+        lp.parse(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "objective", "note"),
+    [
+        ("max 3x1+2x2; x1+x_2<=4", 12, "one variable"),
+        ("max 3x1+2x2; xl+x2<=4", None, "Check the spelling"),
+        ("min x1+x2; 1<=x1,x2<=3", 2, "each variable"),
+        ("max x1; x1+2x1<=3", 1, "twice"),
+        ("max x1; x1<=4; z>=20", 4, "not as the objective"),
+    ],
+)
+def test_likely_slips_get_a_note(text, objective, note):
+    run = lp.solve(text)
+    assert run.objective == objective and note in run.problem.notes[0]

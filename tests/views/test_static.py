@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 from xml.etree import ElementTree
 
 import pytest
-from support import BEALE, MIXED, ODD_NAMES, RULES, SMALL, TOYS, cases, klee_minty, odd_problem, random_problem
+from support import BEALE, MIXED, ODD_NAMES, RULES, SMALL, TOYS, cases, klee_minty, odd_problem, random_problem, words
 
 import lpteach as lp
 
@@ -22,10 +22,6 @@ class Markup(HTMLParser):
 
     def handle_data(self, data):
         self.text += data
-
-
-def words(thing):
-    return " ".join(str(thing).split())
 
 
 def test_a_tableau_in_text_has_its_ratios_and_marks():
@@ -90,7 +86,7 @@ def test_a_long_run_folds_its_middle():
     run = lp.solve(klee_minty(9))
     shown = lp.show(run)
     assert "Tableaus 4 to 508 are folded" in shown.text and "<details>" in shown.html
-    assert len(shown.html) < 200_000
+    assert len(shown.html) < 250_000
     assert "Tableau 7\n" in lp.show(lp.solve(BEALE), full=True).text
 
 

@@ -70,3 +70,20 @@ def test_an_untrusted_notebook_keeps_the_static_display(lab, page):
     expect(output.locator("td:has(b)").first).to_have_css("border-top-width", "2px")
     assert output.locator("img").evaluate("image => image.decode().then(() => image.naturalWidth)") > 0
     assert page.locator(".jp-OutputArea-output mjx-container").count() == 0
+
+
+def test_layouts_other_paths_and_the_explorer_reach_the_kernel(lab, page):
+    lab.write("live.ipynb", f"import lpteach as lp\nlp.play({TOYS!r})", f"lp.explore({TOYS!r})")
+    lab.run_all(page, "live.ipynb")
+    player = page.locator(".lpt-player")
+    player.get_by_role("button", name="Next step").click()
+    player.get_by_role("columnheader", name="x2").click()
+    expect(player.locator(".lpt-story")).to_contain_text("x2 enters, as asked")
+    player.get_by_role("combobox", name="Layout").select_option("dictionary")
+    expect(player.locator(".lpt-story")).to_contain_text("coefficient")
+    player.get_by_role("button", name="Return").click()
+    expect(player.locator(".lpt-story")).to_contain_text("x1 enters: its 3 is the largest coefficient")
+
+    page.get_by_role("slider", name="RHS of finishing").focus()
+    page.keyboard.press("ArrowRight")
+    expect(page.locator(".lpt-result")).to_contain_text("z = 182, at x1 = 22, x2 = 58")

@@ -3,7 +3,7 @@
 import pytest
 from hosts import mount
 from playwright.sync_api import expect
-from support import BEALE, MIXED, ODD_NAMES, TOYS, klee_minty, odd_problem, random_problem
+from support import BEALE, METHODS, MIXED, ODD_NAMES, TOYS, klee_minty, odd_problem, random_problem
 
 import lpteach as lp
 
@@ -89,11 +89,12 @@ def test_the_bundle_falls_back_on_the_worked_solution():
 
 def test_any_run_plays():
     for seed in range(40):
-        run = lp.solve(random_problem(seed, variables=[2, 2, 2, None][seed % 4]), ["auto", "big-m"][seed % 3 == 0])
-        assert lp.play(run).get_state()["_stage"]["picture"].startswith("<svg")
+        run = lp.solve(random_problem(seed, variables=[2, 2, 2, None][seed % 4]), METHODS[seed % len(METHODS)])
+        stage = lp.play(run).get_state()["_stage"]
+        assert stage["picture"].startswith("<svg") or stage["solid"]["things"]
 
 
 def test_numbers_beyond_floats_cost_only_the_picture():
     for text in ("max x + y\nx + y <= 1e400", "max x + y + u\nx + y + u <= 1e400"):
         state = lp.play(text).get_state()
-        assert (state["_stage"]["picture"], state["_frames"]["4"]["title"]) == ("", "Optimal")
+        assert (state["_stage"]["picture"], state["_window"]["frames"]["4"]["title"]) == ("", "Optimal")

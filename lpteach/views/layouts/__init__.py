@@ -2,15 +2,26 @@
 
 from collections.abc import Callable
 
-from lpteach.views.blocks import Grid
+from lpteach.views.blocks import Block
 from lpteach.views.dialect import Dialect
-from lpteach.views.layouts import tabular
+from lpteach.views.layouts import algebraic, matrix, tabular
+from lpteach.views.layouts.sheet import Sheet
 from lpteach.views.scenes import Scene
 from lpteach.views.style import Style
 
-# The flag asks for the working beside each row, as the player shows it.
-LAYOUTS: dict[str, Callable[[Scene, Dialect, bool], Grid]] = {"row0": tabular.row0, "bottom": tabular.bottom}
+LAYOUTS: dict[str, Callable[[Sheet], list[Block]]] = {
+    "row0": tabular.row0,
+    "bottom": tabular.bottom,
+    "cj-zj": tabular.cj_zj,
+    "gains": tabular.gains,
+    "condensed": tabular.condensed,
+    "dictionary": algebraic.dictionary,
+    "equations": algebraic.equations,
+    "matrix": matrix.matrices,
+}
 
 
-def lay_out(scene: Scene, style: Style, *, working: bool = False) -> Grid:
-    return LAYOUTS[style.layout](scene, Dialect(style, scene.table), working)
+def lay_out(scene: Scene, style: Style, *, working: bool = False) -> list[Block]:
+    """With `working`, as the player shows it: the arithmetic stands beside each row and behind each cell."""
+    dialect = Dialect(style, scene.table)
+    return LAYOUTS[dialect.layout](Sheet(scene, dialect, working))

@@ -1,43 +1,51 @@
 """The margin beside a tableau: each row's ratio, or the operation that made it."""
 
+from lpteach.model.numbers import exacts, size
 from lpteach.views.blocks import Cell
 from lpteach.views.dialect import Dialect
-from lpteach.views.scenes import Scene
-
-MARGIN = "\nmargin"
+from lpteach.views.scenes import RHS, TOP, Scene
 
 
 def margin(scene: Scene, d: Dialect, working: bool) -> tuple[Cell, dict[str, Cell]] | None:
     """The margin's heading and its cell for each row, or None if there is no margin."""
     if scene.ratios is not None:
-        return _heading("Ratio"), {name: _ratio(scene, d, i, working) for i, name in enumerate(scene.table.basic)}
+        return _heading("Ratio"), {name: ratio_cell(scene, d, name, working) for name in scene.table.basic}
     if scene.leaving:
-        return _heading(""), {scene.leaving: Cell("", ("note", "left", "leaving"), after="←")}
+        return _heading(""), {scene.leaving: Cell("", ("note", "left", "leaving"), after="←", row=scene.leaving)}
     if scene.dropped:
         return _heading(""), {scene.dropped: Cell("redundant", ("note", "left"))}
     if not working:
         return None
     operations = d.operations(scene)
+    title = "Row operation" if operations else ""
     if scene.made:
-        operations.setdefault(scene.made[1].entering, f"{d.row_label(scene.made[1].entering)} stays")
-    cells = {row: Cell(text, ("note", "left")) for row, text in operations.items()}
-    return _heading("Row operation" if operations else ""), cells
+        operations = _pivot_notes(scene, d) | operations
+    return _heading(title), {row: Cell(text, ("note", "left"), row=row) for row, text in operations.items()}
 
 
 def _heading(text: str) -> Cell:
     return Cell(text, ("head", "note", "left"))
 
 
-def _ratio(scene: Scene, d: Dialect, i: int, working: bool) -> Cell:
+def _pivot_notes(scene: Scene, d: Dialect) -> dict[str, str]:
+    assert scene.made
+    pivot = scene.made[1]
+    changed = [TOP if name == scene.table.objective.name else name for name in exacts(pivot.multipliers)]
+    own, others = {
+        "substitution": (f"solved for {pivot.entering}", f"{pivot.entering} substituted"),
+        "rectangle": (f"divided by {d.exact.number(pivot.element)}", "rectangle rule"),
+    }.get(d.book.pivots_by, (f"{d.row_label(pivot.entering)} stays", ""))
+    return {pivot.entering: own, **dict.fromkeys(changed, others)}
+
+
+def ratio_cell(scene: Scene, d: Dialect, row: str, working: bool) -> Cell:
     assert scene.ratios is not None and scene.entering
-    table = scene.table
-    name, row = table.name_of_row(i), table.rows[i]
-    entry = row.at(table.columns.index(scene.entering))
-    if name not in scene.ratios:
-        reason = f"none: entry {'< 0' if entry else 'is 0'}"
-        return Cell(reason if working else "none", ("note", "left", "excluded"))
-    text = d.n.number(scene.ratios[name])
+    entry = d.at(row, scene.entering)
+    if row not in scene.ratios:
+        reason = f"none: {d.n.number(entry)} is not {'>' if d.body_sign > 0 else '<'} 0"
+        return Cell(reason if working else "none", ("note", "left", "excluded"), row=row)
+    text = d.n.number(scene.ratios[row])
     if working:
-        text = f"{d.n.quotient(row.rhs, entry)} = {text}"
-    arrow = "←" if name == scene.leaving else "(tie)" if name in scene.tied else ""
-    return Cell(text, ("note", "number", "left", *scene.roles(name, None)), after=arrow)
+        text = f"{d.n.quotient(d.at(row, RHS), size(entry))} {'=' if d.n.decimals is None else '≈'} {text}"
+    arrow = "←" if row == scene.leaving else "(tie)" if row in scene.tied else ""
+    return Cell(text, ("note", "number", "left", *scene.roles(row, None)), after=arrow, row=row)

@@ -1,6 +1,9 @@
-"""Every sentence that explains a step. To reword or translate the narration, edit this folder."""
+"""Every sentence that explains a step. To reword or translate the narration, edit this folder.
 
-from lpteach.views.narration import outcomes, primal, setup  # noqa: F401  (each registers its events' sentences)
+Each module registers the sentences of its own events with `tell`.
+"""
+
+from lpteach.views.narration import dual, outcomes, primal, primal_dual, revised, setup, what_if  # noqa: F401
 from lpteach.views.narration.teller import Moment, paragraphs, title
 
 __all__ = ["Moment", "paragraphs", "title"]

@@ -15,12 +15,16 @@ from lpteach.views.notation import Notation, listing, plural
 @tell.register
 def _optimal(event: ev.Optimal, at: Moment) -> list[str]:
     d, table = at.d, at.scene.table
-    barred = [table.columns[j] for j in table.promising()]
+    barred = [table.columns[j] for j in table.promising() if table.columns[j] in d.columns]
     aside = f", apart from {listing(barred)}, which may not return" if barred else ""
-    return [
-        f"No entry in {d.objective_row} is {d.improving}{aside}, so nothing can {d.improve} {d.objective} further.",
-        result(at.run, d.n),
-    ]
+    reason = (
+        f"No {d.entry} in {d.objective_row} is {d.improving}{aside}, so nothing can {d.improve} {d.objective} further."
+    )
+    if at.step.dual:
+        reason = (
+            f"No {d.rhs} is negative, so the point is feasible, and no {d.entry} in {d.objective_row} is {d.improving}."
+        )
+    return [reason, result(at.run, d.n)]
 
 
 @tell.register
@@ -36,12 +40,20 @@ def _alternative(event: ev.AlternativeOptima, at: Moment) -> list[str]:
 
 @tell.register
 def _unbounded(event: ev.Unbounded, at: Moment) -> list[str]:
+    if event.entering == at.scene.table.bounding:
+        value = f"{at.d.objective} = {at.d.value(at.scene.table.value)}"
+        return [
+            f"Only the artificial constraint holds this point back: {value} grows better with M.",
+            result(at.run, at.d.n),
+        ]
     return [f"{event.entering} can grow for ever, and {at.d.objective} improves all the way.", result(at.run, at.d.n)]
 
 
 @tell.register
 def _infeasible(event: ev.Infeasible, at: Moment) -> list[str]:
     stuck = at.d.n.values(event.stuck)
+    if at.step.dual:
+        return [f"{stuck} with the nonbasic variables at 0, and raising them cannot raise it.", result(at.run, at.d.n)]
     return [f"No pivot can lower the sum of the artificials any further, yet {stuck}.", result(at.run, at.d.n)]
 
 
@@ -66,9 +78,9 @@ def result(run: Run, n: Notation, *, whole: bool = False) -> str:
     return "The run is cycling, and proves nothing. With rule='bland' or 'lexicographic' it would end."
 
 
-def proof(run: Run, n: Notation) -> str | None:
-    """The arithmetic that `run.verify()` checks, in words."""
-    problem = run.problem
+def proof(run: Run) -> str | None:
+    """The arithmetic that `run.verify()` checks, in words. It is never rounded."""
+    problem, n = run.problem, Notation.of_problem(run.problem)
     name, maximizing = problem.objective_name, problem.sense == "max"
     if run.duals is not None:
         duals, bound = fractions(run.duals), f"{name} {'≤' if maximizing else '≥'} {n.number(run.objective)}"
@@ -76,8 +88,8 @@ def proof(run: Run, n: Notation) -> str | None:
         if not any(duals.values()):
             return f"Proof: {_within_bounds(problem)}, {bound} whatever the constraints say."
         added = f"{_weighted(duals, n)} gives {n.relation(terms, '<=' if maximizing else '>=', rhs)}"
-        given = "" if terms == fractions(problem.costs) else f"{_within_bounds(problem)}, "
-        return f"Proof: {added}. So {given}{bound} at every feasible point. These multipliers are the dual values."
+        given = " " if terms == fractions(problem.costs) else f", {_within_bounds(problem)}, "
+        return f"Proof: {added}. So{given}{bound} at every feasible point. These multipliers are the dual values."
     if run.ray is not None:
         rate = n.number(abs(total(fractions(problem.costs), fractions(run.ray))))
         return (

@@ -26,17 +26,26 @@ def transformations(form: Form, n: Notation) -> list[str]:
                 f"is at {'most' if bounds.lower is None else 'least'} {n.number(s.shift)}, so it is measured from there"
             )
         told.append(f"{name} {reason}: {substitution(name, s, n)}, with {', '.join(s.columns)} ≥ 0.")
-    told += [sentence for equation in form.equations for sentence in _row(equation, n)]
+    told += [sentence for equation in form.equations for sentence in _row(equation, n, form.inequalities)]
     return told or ["The problem is in standard form already."]
 
 
-def _row(equation: Equation, n: Notation) -> list[str]:
+def _row(equation: Equation, n: Notation, inequalities: bool) -> list[str]:
     stated, row, told = equation.stated, equation.row, []
     before = row.negated() if equation.factor < 0 else row
     if equation.is_bound:
         told.append(f"The bound {n.relation(*stated[:3])} becomes a row, called {stated.name}.")
-    if before[:3] != stated[:3]:
-        told.append(f"In the new variables, {stated.name} is {n.relation(*before[:3])}.")
+    if (before.terms, before.rhs) != (stated.terms, stated.rhs):
+        told.append(f"In the new variables, {stated.name} is {n.relation(before.terms, stated.sign, before.rhs)}.")
+    if inequalities and stated.sign != "<=":
+        how = (
+            "is multiplied by −1"
+            if stated.sign == ">="
+            else "is an equation, so it gives two rows. The first is"
+            if equation.factor > 0
+            else "also gives its negative"
+        )
+        return [*told, f"{stated.name} {how}: {n.relation(*row[:3])}, with the slack {equation.slack}."]
     if equation.factor < 0:
         reason = "has a negative right-hand side, so it is multiplied by"
         told.append(f"{stated.name} {reason} {MINUS}1: {n.relation(*row[:3])}.")

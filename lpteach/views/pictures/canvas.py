@@ -24,7 +24,7 @@ COLOURS = {
     "path": "#c24f00",
     "level": "#007a59",
 }
-SIZE = 11.0
+SIZE, BOLD = 11.0, 1.1  # in points; and how much wider bold type is
 LONGEST_LABEL = 40
 
 Place: TypeAlias = Sequence[SupportsFloat]
@@ -66,6 +66,13 @@ class Canvas:
         yield
         self.tag, self.hidden = outer
 
+    @contextmanager
+    def for_now(self) -> Iterator[None]:
+        """Later labels may use the room of those placed within, as they are seen in other steps."""
+        discs, marks = self.placer.discs, self.marks.copy()
+        yield
+        self.placer.discs, self.marks = discs, marks
+
     def add(self, artist: Artist) -> None:
         if self.hidden:
             return
@@ -77,6 +84,8 @@ class Canvas:
         self.ax.add_artist(artist)
 
     def line(self, places: Sequence[Place], colour: str, width: float, **style: Any) -> None:
+        if self.hidden:
+            return
         xs, ys = [float(p[0]) for p in places], [float(p[1]) for p in places]
         self.add(Line2D(xs, ys, color=COLOURS[colour], linewidth=width, **style))
 
@@ -124,21 +133,22 @@ class Canvas:
         self.marks += points
         self.placer.block(points, 6)
 
-    def label_point(self, place: Place, text: str, colour: str, *, keep: bool = True, **style: Any) -> None:
-        """Unless `keep`, later labels may use the same room, as they are seen in other steps."""
+    def label_point(self, place: Place, text: str, colour: str, **style: Any) -> None:
         if self.hidden:
             return
-        text, point = shortened(text), self.points(place)
-        width = labels.text_width(text, SIZE)
-        spot, discs = self.placer.place(labels.around(point, width, SIZE, self.marks), width, SIZE)
-        self.placer.block(discs if keep else (), SIZE * labels.RADIUS)
-        if dist(edge := labels.nearest(spot, width, SIZE, point), point) > 12:
+        lines, point = [shortened(line) for line in text.split("\n")], self.points(place)
+        width = max(labels.text_width(line, SIZE) for line in lines) * (
+            BOLD if style.get("fontweight") == "bold" else 1
+        )
+        height = SIZE * len(lines)
+        spot, discs = self.placer.place(labels.around(point, width, height, self.marks), width, height)
+        self.placer.block(discs, height * labels.RADIUS)
+        if dist(edge := labels.nearest(spot, width, height, point), point) > 12:
             self.line([place, self.units(*edge)], "muted", 0.6)
-        self.text(self.units(spot.x, spot.y), text, colour, **style)
+        style |= {"va": "center"} if len(lines) > 1 else {}
+        self.text(self.units(spot.x, spot.y), "\n".join(lines), colour, **style)
 
-    def label_line(
-        self, p: Place, q: Place, wordings: Sequence[str], colour: str, *, keep: bool = True, **style: Any
-    ) -> None:
+    def label_line(self, p: Place, q: Place, wordings: Sequence[str], colour: str, **style: Any) -> None:
         """With the first of the wordings that there is room for, or else the last."""
         if self.hidden:
             return
@@ -152,7 +162,7 @@ class Canvas:
             spot, discs = self.placer.place(spots, width, SIZE)
             if spot.cost < labels.CROWDED:
                 break
-        self.placer.block(discs if keep else (), SIZE * labels.RADIUS)
+        self.placer.block(discs, SIZE * labels.RADIUS)
         self.text(self.units(spot.x, spot.y), text, colour, rotation=spot.angle, **style)
 
 

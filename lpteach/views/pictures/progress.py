@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from math import cos, sin, tau
 from typing import NamedTuple
 
 from matplotlib.axes import Axes
@@ -12,9 +13,10 @@ from lpteach.engine import events as ev
 from lpteach.engine.run import Run, table_at
 from lpteach.model.numbers import Exact, WithM, exact, parts
 from lpteach.views.notation import Notation
-from lpteach.views.pictures.canvas import Canvas, Tags, plain_axes
+from lpteach.views.pictures.canvas import SIZE, Canvas, Tags, plain_axes, shortened
 from lpteach.views.steps import Step
 
+LONGEST_LOOP = 10
 MOST_PIECES = 40  # a longer curve grows a few pivots at a time
 
 
@@ -43,6 +45,9 @@ def draw_progress(figure: Figure, tags: Tags, run: Run, steps: Sequence[Step], n
             if isinstance(cycle := steps[reading.step].events[-1], ev.Cycle):
                 with canvas.tagged(first=reading.step):
                     _draw_cycle(canvas, reading, cycle.tableau - cycle.first)
+    for number, step in enumerate(steps):
+        if isinstance(cycle := step.events[-1], ev.Cycle) and cycle.tableau - cycle.first <= LONGEST_LOOP:
+            _draw_loop(figure, tags, run, cycle, number)
 
 
 def _curves(run: Run, steps: Sequence[Step]) -> dict[str, list[Reading]]:
@@ -91,7 +96,8 @@ def _draw_curve(canvas: Canvas, readings: list[Reading], steps: int, n: Notation
         if stride == 1 or following is None:
             with canvas.tagged(first=reading.step, last=steps if following is None else readings[following].step - 1):
                 canvas.dots([places[stop]], "path", 11)
-                canvas.label_point(places[stop], n.number(reading.value), "ink", keep=False, fontweight="bold")
+                with canvas.for_now():
+                    canvas.label_point(places[stop], n.number(reading.value), "ink", fontweight="bold")
 
 
 def _draw_cycle(canvas: Canvas, end: Reading, length: int) -> None:
@@ -102,3 +108,25 @@ def _draw_cycle(canvas: Canvas, end: Reading, length: int) -> None:
     canvas.line(arc[:-1], "wall", 1.5)
     canvas.arrow(arc[-2], arc[-1], "wall", 1.5, short=2)
     canvas.text(canvas.units((left + right) / 2, y + rise * 1.3), "cycle", "wall")
+
+
+def _draw_loop(figure: Figure, tags: Tags, run: Run, cycle: ev.Cycle, step: int) -> None:
+    """For one step, the bases of a cycle as a ring, over the curve."""
+    ax = figure.add_axes((0, 0, 1, 1), xlim=(-1.45, 1.45), ylim=(-1.25, 1.25))
+    ax.set_axis_off()
+    canvas, count = Canvas(ax, tags), cycle.tableau - cycle.first
+
+    def around(turn: float) -> tuple[float, float]:
+        return sin(tau * turn / count), cos(tau * turn / count)
+
+    with canvas.tagged(first=step, last=step):
+        canvas.area([(-1.46, -1.26), (1.46, -1.26), (1.46, 1.26), (-1.46, 1.26)], "paper", 1)
+        canvas.text((0, 0), f"{count} pivots, and the\nfirst basis is back", "ink", fontsize=SIZE + 2, va="center")
+        for k in range(count):
+            basis = ", ".join(table_at(run, cycle.first + k).basic)
+            canvas.text(around(k), shortened(basis), "ink" if k else "path", fontweight="bold", fontsize=SIZE + 1)
+            start, end = (
+                (0.42 if k == 0 or 2 * k == count else 0.2),
+                (0.58 if 2 * (k + 1) in (count, 2 * count) else 0.8),
+            )
+            canvas.arrow(around(k + start), around(k + end), "path", 2.2)

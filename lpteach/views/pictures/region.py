@@ -1,12 +1,15 @@
 """The feasible region of a problem in the plane: its lines, its shading and its corners."""
 
-from collections.abc import Sequence
+import json
+from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import cached_property
 from math import dist, hypot
 
 from matplotlib.axes import Axes
 
-from lpteach.analysis.geometry import Point, Space, Wall, along, clipped, corners, is_bounded
+from lpteach.analysis.geometry import Point, Wall, along, clipped, corners, dot, edge, is_bounded, open_directions
+from lpteach.analysis.space import Space
 from lpteach.model.numbers import ONE
 from lpteach.views.notation import Notation, listing
 from lpteach.views.pictures.canvas import COLOURS, SIZE, Canvas, Tags, plain_axes, shortened
@@ -19,10 +22,25 @@ class Region:
     """Draws in two goes, `draw` and then `label`, so that the labels also avoid what the caller draws between."""
 
     def __init__(
-        self, ax: Axes, space: Space, wanted: Sequence[Point], n: Notation, tags: Tags, only: int | None = None
+        self,
+        ax: Axes,
+        space: Space,
+        wanted: Sequence[Point],
+        n: Notation,
+        tags: Tags,
+        only: int | None = None,
+        *,
+        near: Sequence[Point] = (),
+        slacks: bool = True,
+        steady: Sequence[Wall] = (),
     ) -> None:
-        self.space, self.n = space, n
-        self.window = window_for(space.walls, wanted)
+        """With `steady`, the window is that of those walls for as long as the region fits in it."""
+        self.space, self.n, self.slacks = space, n, slacks
+        self.window = window_for(space.walls, wanted, near)
+        if steady and corners(space.walls):
+            old = window_for(steady, [])
+            outside = [p for p in (*corners(space.walls), *wanted) if not all(wall.allows(p) for wall in old.walls)]
+            self.window = window_for(steady, outside)
         self.corners = corners(space.walls)
         self.shape = clipped(self.window.outline, space.walls)
         self.lines = [(wall, self.window.span(wall)) for wall in space.walls]
@@ -31,7 +49,7 @@ class Region:
         plain_axes(ax, *space.axes)
         self.canvas = Canvas(ax, tags, only)
 
-    def draw(self) -> None:
+    def draw(self, *, half_planes: bool = False, binding_at: Point | None = None) -> None:
         canvas = self.canvas
         if len(self.shape) > 2:
             canvas.area(self.shape, "region", 0.3)
@@ -44,24 +62,85 @@ class Region:
                 canvas.line(ends, "muted", 0.6)
         for wall, ends in self.lines:
             if ends:
-                is_sign = _is_sign(wall)
-                canvas.line(ends, "muted" if is_sign else "wall", 1.1 if is_sign else 1.5)
-                canvas.placer.block_line(canvas.points(ends[0]), canvas.points(ends[1]))
-                if not wall.is_equation and (not is_sign or len(self.shape) < 3):
-                    self._allowed_side(wall, ends)
+                self._draw_wall(wall, ends, binding_at is not None and dot(wall.normal, binding_at) == wall.offset)
+                if half_planes and not wall.is_equation:
+                    forbidden = wall._replace(is_equation=True).sides[1]
+                    canvas.area(clipped(self.window.outline, [forbidden]), "muted", 0.06, zorder=0)
         canvas.dots(self.corners, "ink", 5)
         canvas.mark(self.corners)
         canvas.ax.set_title(
             self._caption(), fontsize=SIZE, color=COLOURS["muted"], parse_math=False, usetex=False, y=1.0
         )
 
+    def _draw_wall(self, wall: Wall, ends: list[Point], binding: bool) -> None:
+        canvas, is_sign = self.canvas, self._is_sign(wall)
+        dashes = (0, (1, 1.6)) if wall in self.redundant else "-"
+        with canvas.tagged(**self._link(wall), say=self._about(wall)):
+            canvas.line(
+                ends, "muted" if is_sign else "wall", 2.8 if binding else 1.1 if is_sign else 1.4, linestyle=dashes
+            )
+        canvas.placer.block_line(canvas.points(ends[0]), canvas.points(ends[1]))
+        if not wall.is_equation and (not is_sign or len(self.shape) < 3):
+            self._allowed_side(wall, ends)
+
+    @cached_property
+    def redundant(self) -> list[Wall]:
+        """The constraints that give a region with an inside none of its edges."""
+        edges = [(wall, edge(wall, self.space.walls)) for wall in self.space.walls if not self._is_sign(wall)]
+        return [w for w, e in edges if len(self.shape) > 2 and (not e or (e.low is not None and e.low == e.high))]
+
+    def _link(self, wall: Wall) -> dict[str, str]:
+        return {"wall": wall.column} if wall.column else {}
+
+    def _about(self, wall: Wall) -> str:
+        assert wall.stated
+        name = f"{wall.stated.name}: " if wall.stated.name else ""
+        zero = f". On this line, {wall.column} = 0" if wall.column else ""
+        return f"{name}{self.n.relation(*wall.stated[:3])}{zero}{'. It is redundant' * (wall in self.redundant)}."
+
+    def make_pointable(self, about: Callable[[Point], tuple[str, list[str]]], objective: str) -> None:
+        """Gives the player what it needs to tell of each corner, and to drag the level line."""
+        canvas, space = self.canvas, self.space
+        for corner in self.corners:
+            say, walls = about(corner)
+            with canvas.tagged(say=say, walls=json.dumps(walls)):
+                canvas.dots([corner], "ink", 18, alpha=0.004, zorder=9)
+        if not any(space.gradient):
+            return
+        box, height = canvas.ax.bbox, canvas.ax.figure.bbox.height
+        a, b = float(space.gradient[0]) / canvas.sx, -float(space.gradient[1]) / canvas.sy
+        values = [float(space.value(corner)) for corner in self.corners or self.shape]
+        rates = [dot(space.gradient, direction) for direction in open_directions(space.walls)]
+        facts = {
+            "name": objective,
+            "box": [box.x0, height - box.y1, box.x1, height - box.y0],
+            "a": a,
+            "b": b,
+            "c": float(space.value(self.window.low)) - a * box.x0 - b * (height - box.y0),
+            "reach": [None if min(rates) < 0 else min(values), None if max(rates) > 0 else max(values)]
+            if values
+            else None,
+            "stops": [
+                {"value": float(space.value(c)), "text": self.n.number(space.value(c)), "corner": self.n.point(c)}
+                for c in self.corners
+            ],
+        }
+        with canvas.tagged(objective=json.dumps(facts)):
+            canvas.line([self.window.low], "paper", 0)
+
     def label(self) -> None:
         if len(self.corners) <= MOST_LABELS:
             for corner in self.corners:
                 self.canvas.label_point(corner, self.n.point(corner), "ink")
-        labelled = [(wall, ends) for wall, ends in self.lines if ends and not _is_sign(wall)]
+        self.label_lines()
+
+    def label_lines(self) -> None:
+        labelled = [(wall, ends) for wall, ends in self.lines if ends and not self._is_sign(wall)]
         for wall, ends in labelled if len(labelled) <= MOST_LABELS else ():
-            self.canvas.label_line(ends[0], ends[1], self.wordings(wall), "wall")
+            wordings = self.wordings(wall)
+            with self.canvas.tagged(**self._link(wall)):
+                noted = [f"{text}, redundant" for text in wordings[:1] if wall in self.redundant]
+                self.canvas.label_line(ends[0], ends[1], [*noted, *wordings], "wall")
 
     def wordings(self, wall: Wall) -> list[str]:
         """A constraint by the name its author gave it, or else by its formula; and the variable that is 0 on it."""
@@ -69,7 +148,7 @@ class Region:
         name, formula = wall.stated.name, Notation(short_decimals=self.n.short_decimals).relation(*wall.stated[:3])
         unnamed = not name or (name[0] == "R" and name[1:].isdigit()) or name.endswith(" upper")
         texts = [text for text in (formula if unnamed and (len(formula) <= 30 or not name) else "", name) if text]
-        return [f"{text} ({wall.column})" if wall.column else text for text in texts]
+        return [f"{text} ({wall.column})" if self.slacks and name and wall.column else text for text in texts]
 
     def level(self, point: Point) -> list[Point]:
         """The two ends of the objective's level line through a point."""
@@ -84,7 +163,7 @@ class Region:
             x, y = canvas.points(foot)
             tip = x + 11 * nx / hypot(nx, ny), y + 11 * ny / hypot(nx, ny)
             if 0 < tip[0] < canvas.width and 0 < tip[1] < canvas.height:
-                canvas.arrow(foot, canvas.units(*tip), "muted" if _is_sign(wall) else "wall", 1)
+                canvas.arrow(foot, canvas.units(*tip), "muted" if self._is_sign(wall) else "wall", 1)
                 canvas.placer.block_line((x, y), tip, 3)
 
     def _caption(self) -> str:
@@ -100,6 +179,6 @@ class Region:
         ] * bool(missing)
         return " ".join(parts)
 
-
-def _is_sign(wall: Wall) -> bool:
-    return wall.stated is not None and not wall.stated.name and not wall.offset
+    def _is_sign(self, wall: Wall) -> bool:
+        stated = wall.stated
+        return stated is not None and not stated.name and not stated.rhs and next(iter(stated.terms)) in self.space.axes

@@ -1,80 +1,86 @@
-"""The walk of a run over the feasible region."""
+"""The walk of a run over a feasible region in the plane."""
 
-from collections.abc import Sequence
-from itertools import groupby, pairwise
-from typing import NamedTuple
+from itertools import pairwise
 
-from matplotlib.figure import Figure
+from matplotlib.axes import Axes
 
-from lpteach.analysis.geometry import Point, Wall, dot, edge, space_of, stretch
-from lpteach.engine import events as ev
-from lpteach.engine.run import Run, form_of, table_at
-from lpteach.model.numbers import fractions
-from lpteach.views.notation import Notation
+from lpteach.analysis.geometry import edge, stretch
 from lpteach.views.pictures.canvas import Tags
 from lpteach.views.pictures.region import Region
-from lpteach.views.steps import Step
+from lpteach.views.pictures.trail import Sighting, Trail, about_vertex
 
 AXES_BOX = (0.145, 0.11, 0.83, 0.825)
+DASHES = (0, (5, 3))
 
 
-class Stay(NamedTuple):
-    """The steps that the run spends at one point."""
-
-    point: Point
-    first: int
-    last: int
-
-
-def draw_walk(figure: Figure, tags: Tags, run: Run, steps: Sequence[Step], n: Notation, only: int | None) -> None:
-    form = form_of(run)
-    space = space_of(form)
-    points = [tuple(form.point(table_at(run, k).point).values()) for k in range(len(run.tableaus))]
-    stays = []
-    for point, group in groupby(range(len(steps)), lambda k: points[steps[k].tableau]):
-        numbers = list(group)
-        stays.append(Stay(point, numbers[0], numbers[-1]))
-
-    region = Region(figure.add_axes(AXES_BOX), space, points, n, tags, only)
+def draw_walk(ax: Axes, tags: Tags, trail: Trail, only: int | None) -> None:
+    space, stays, n = trail.space, trail.stays, trail.n
+    stops = [point for sighting in trail.sightings for point, _ in sighting.stops]
+    region = Region(ax, space, [stay.point for stay in stays], n, tags, only, near=stops)
     canvas = region.canvas
     region.draw()
-    for before, after in pairwise(stays):
-        inside = space.allows(before.point) and space.allows(after.point)
-        with canvas.tagged(first=after.first):
-            canvas.arrow(
-                before.point, after.point, "path", 2.8, short=5, zorder=5, linestyle="-" if inside else (0, (2, 1.2))
-            )
-        canvas.placer.block_line(canvas.points(before.point), canvas.points(after.point), 2)
-    with canvas.tagged(first=len(steps) - 1):
-        _draw_ending(region, steps[-1], points[-1])
-    elsewhere = {stay.point: stay.first for stay in reversed(stays) if stay.point not in region.corners}
+    draw_path(region, trail)
+    elsewhere = {stay.point: stay for stay in reversed(stays) if stay.point not in region.corners}
     canvas.mark(list(elsewhere))
     region.label()
-    for point, first in elsewhere.items():
-        with canvas.tagged(first=first):
+    if only is None:
+        region.make_pointable(
+            lambda corner: about_vertex(trail.form, space, corner, n), trail.run.problem.objective_name
+        )
+    if (artificial := trail.artificial_wall()) and (ends := region.window.span(artificial[1])):
+        with canvas.tagged(first=artificial[0], wall=artificial[1].column):
+            canvas.line(ends, "muted", 1.5, linestyle=DASHES)
+            canvas.label_line(ends[0], ends[1], region.wordings(artificial[1]), "muted")
+    for point, stay in elsewhere.items():
+        with canvas.tagged(first=stay.first):
             canvas.dots([point], "path", 6, hollow=not space.allows(point))
-            canvas.label_point(point, n.point(point), "path")
+            canvas.label_point(point, stay.label, "path")
     for stay in stays:
-        with canvas.tagged(first=stay.first, last=stay.last):
+        with canvas.tagged(first=stay.first, last=stay.last), canvas.for_now():
             canvas.dots([stay.point], "path", 11, zorder=7)
             if ends := region.level(stay.point):
-                canvas.line(ends, "level", 1.8, linestyle=(0, (5, 3)), zorder=4)
-                # Outside the region, the tableau's objective holds penalties that the line knows nothing of.
-                formula = n.sum(fractions(run.problem.costs), space.constant)
-                name = run.problem.objective_name if space.allows(stay.point) else formula
-                value = f"{name} = {n.number(space.value(stay.point))}"
-                canvas.label_line(ends[0], ends[1], [value], "level", keep=False, fontweight="bold")
+                with canvas.tagged(level=float(space.value(stay.point))):
+                    canvas.line(ends, "level", 1.8, linestyle=DASHES, zorder=4)
+                    canvas.label_line(ends[0], ends[1], [stay.value], "level", fontweight="bold")
+            _draw_passing(region, trail, range(stay.first, stay.last + 1))
 
 
-def _draw_ending(region: Region, step: Step, point: Point) -> None:
-    """The ray of an unbounded problem, or the other optimal points."""
+def draw_path(region: Region, trail: Trail) -> None:
     canvas, space = region.canvas, region.space
-    for event in step.events:
-        if isinstance(event, ev.Unbounded):
-            ray = stretch(point, tuple(fractions(event.ray).values()), region.window.walls)
-            assert ray
-            canvas.arrow(point, ray.ends[1], "path", 2.8, zorder=5)
-        elif isinstance(event, ev.AlternativeOptima) and any(space.gradient):
-            optimal = edge(Wall(space.gradient, dot(space.gradient, point)), [*space.walls, *region.window.walls])
-            assert optimal
-            canvas.line(optimal.ends, "level", 6, alpha=0.6, zorder=4, solid_capstyle="butt")
+    for before, after in pairwise(trail.stays):
+        dashes = "-" if space.allows(before.point) and space.allows(after.point) else (0, (2, 1.2))
+        with canvas.tagged(first=after.first):
+            canvas.arrow(before.point, after.point, "path", 2.8, short=5, zorder=5, linestyle=dashes)
+        canvas.placer.block_line(canvas.points(before.point), canvas.points(after.point), 2)
+    with canvas.tagged(first=len(trail.steps) - 1):
+        if (ray := trail.ray()) and (seen := stretch(*ray, region.window.walls)):
+            canvas.arrow(ray[0], seen.ends[1], "path", 2.8, zorder=5)
+        if (level := trail.optimal_level()) and (optimal := edge(level, [*space.walls, *region.window.walls])):
+            canvas.line(optimal.ends, "level", 7, alpha=0.6, zorder=4, solid_capstyle="butt")
+
+
+def _draw_passing(region: Region, trail: Trail, steps: range) -> None:
+    """What is seen for one step only: a ratio test, or a pivot that goes nowhere."""
+    canvas = region.canvas
+    for sighting in (sighting for sighting in trail.sightings if sighting.step in steps):
+        with canvas.tagged(first=sighting.step, last=sighting.step), canvas.for_now():
+            _draw_sighting(region, sighting)
+    for step, point in (standstill for standstill in trail.standstills if standstill[0] in steps):
+        with canvas.tagged(first=step, last=step), canvas.for_now():
+            canvas.dots([point], "path", 22, hollow=True)
+            canvas.label_point(point, "same point,\nnew lines", "path", fontweight="bold")
+
+
+def _draw_sighting(region: Region, sighting: Sighting) -> None:
+    canvas, window = region.canvas, region.window
+    line = stretch(sighting.start, sighting.direction, window.walls)
+    assert line
+    end = line.ends[1]
+    canvas.arrow(sighting.start, end, "path", 1.8, linestyle=(0, (1, 1.3)), zorder=5)
+    seen = [(point, text) for point, text in sighting.stops if all(wall.allows(point) for wall in window.walls)]
+    canvas.mark([point for point, _ in seen])
+    for k, (point, text) in enumerate(seen):
+        canvas.dots([point], "path", 10 if k == 0 else 8, hollow=k > 0, marker="D", zorder=7)
+        canvas.label_point(point, text, "path", fontweight="bold" if k == 0 else "normal")
+    if beyond := sighting.stops[len(seen) :]:
+        canvas.label_point(end, f"further on, {beyond[0][1]}", "path")

@@ -31,13 +31,13 @@ class Window(NamedTuple):
         return found.ends if found and found.low != found.high else []
 
 
-def window_for(walls: Sequence[Wall], wanted: Sequence[Point]) -> Window:
-    """Holds every vertex and every `wanted` point, and the intercepts that are not too far off.
+def window_for(walls: Sequence[Wall], wanted: Sequence[Point], near_by: Sequence[Point] = ()) -> Window:
+    """Holds every vertex and every `wanted` point, and the intercepts and `near_by` points that are not too far off.
 
     Each axis is scaled by itself, so it does not matter if one is a thousand times the other.
     """
     vertices = corners(walls)
-    intercepts = [_intercept(wall, k) for wall in walls for k in (0, 1) if wall.normal[k]]
+    intercepts = [intercept(wall, k) for wall in walls for k in (0, 1) if wall.normal[k]]
     core = [*vertices, *wanted]
     if not vertices:  # an empty region, or one without corners, is explained by where its lines go
         core += [(ZERO, ZERO), *intercepts]
@@ -46,13 +46,16 @@ def window_for(walls: Sequence[Wall], wanted: Sequence[Point]) -> Window:
             for pair in combinations(walls[:20], 2)
             for point in corners([w._replace(is_equation=True) for w in pair])
         ]
+    # An intercept that breaks a sign restriction would only pull in empty space.
+    signs = [wall for wall in walls if vertices and wall.stated and not wall.stated.name and not wall.offset]
+    pulling = [point for point in intercepts if all(wall.allows(point) for wall in signs)]
     directions = open_directions(walls) if vertices or any(edge(wall, walls) for wall in walls) or not walls else []
     low, high = [], []
     for k in (0, 1):
         least, most = min(p[k] for p in core), max(p[k] for p in core)
         offsets = [abs(p[k] - least) for p in intercepts if p[k] != least]
         size = most - least or min(offsets, default=abs(least) or ONE)
-        near = [p[k] for p in [*intercepts, (ZERO, ZERO)] if least - REACH * size <= p[k] <= most + REACH * size]
+        near = [p[k] for p in [*pulling, *near_by, (ZERO, ZERO)] if least - REACH * size <= p[k] <= most + REACH * size]
         least -= OPEN_ROOM * size * any(direction[k] < 0 for direction in directions)
         most += OPEN_ROOM * size * any(direction[k] > 0 for direction in directions)
         least, most = min([least, *near]), max([most, *near])
@@ -65,5 +68,5 @@ def window_for(walls: Sequence[Wall], wanted: Sequence[Point]) -> Window:
     return Window(tuple(low), tuple(high))
 
 
-def _intercept(wall: Wall, k: int) -> Point:
+def intercept(wall: Wall, k: int) -> Point:
     return tuple(wall.offset / wall.normal[k] if j == k else ZERO for j in (0, 1))

@@ -1,47 +1,36 @@
 // Steps through frames that Python has already made. No arithmetic of the method happens here.
 
-const CELL_PADDING = 1.4; // in digits, both sides together
-const NARROWEST_COLUMN = 4; // in digits
-const TYPE = { least: 12.5, most: 20 }; // px; rather than shrink the table further, the picture goes under it
-const PICTURE = { least: 300, share: 0.4, most: 500, gap: 14 }; // px, and a share of the width
+import { Board, tallest } from "./board.js";
+import { element, frameFor, onKeys, paragraph, rove, subscribe } from "./common.js";
+import { fitHall, fitPage } from "./fit.js";
+import { link, markTight } from "./links.js";
+import { Plane } from "./plane.js";
+import { Solid } from "./solid.js";
 
 const SKELETON = `
   <div class="lpt-controls">
-    <button type="button" data-go="first" aria-label="First step" title="First step (Home)">${icon("M4 3v10M13 3 6 8l7 5z")}</button>
-    <button type="button" data-go="previous" aria-label="Previous step" title="Previous step (←)">${icon("M11 3 4 8l7 5z")}</button>
-    <button type="button" data-go="next" aria-label="Next step" title="Next step (→)">${icon("M5 3l7 5-7 5z")}</button>
-    <button type="button" data-go="last" aria-label="Last step" title="Last step (End)">${icon("M12 3v10M3 3l7 5-7 5z")}</button>
+    ${button("first", "First step", "Home", "M4 3v10M13 3 6 8l7 5z")}
+    ${button("previous", "Previous step", "← or PageUp", "M11 3 4 8l7 5z")}
+    ${button("next", "Next step", "→ or PageDown", "M5 3l7 5-7 5z")}
+    ${button("last", "Last step", "End", "M12 3v10M3 3l7 5-7 5z")}
     <input type="range" min="0" aria-label="Step">
     <span class="lpt-count"></span>
+    <select aria-label="Layout" title="Layout"></select>
+    ${button("hall", "Full screen", "F", "M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4")}
   </div>
-  <div class="lpt-title"></div>
+  <div class="lpt-heading"><div class="lpt-title" aria-live="polite"></div><button type="button" class="lpt-return" hidden></button></div>
   <div class="lpt-body">
-    <div class="lpt-scroll"><table aria-label="Simplex tableau"><colgroup></colgroup><tbody></tbody></table></div>
-    <div class="lpt-story" aria-live="polite"></div>
-    <div class="lpt-picture" role="img"></div>
+    <div class="lpt-board" role="group" aria-label="The working. Up and down arrows visit its cells."></div>
+    <div class="lpt-words"><div class="lpt-status" role="status"></div><div class="lpt-story" aria-live="polite"></div></div>
+    <div class="lpt-picture" role="group"></div>
   </div>
   <div class="lpt-notes"></div>`;
+const KEYS = { ArrowLeft: "previous", PageUp: "previous", ArrowRight: "next", PageDown: "next", Home: "first", End: "last", f: "hall" };
+const STORY_TYPE = { most: 26, least: 13 }; // px, on a projector
 
-const KEYS = { ArrowLeft: "previous", ArrowRight: "next", Home: "first", End: "last" };
-
-function icon(path) {
-  return `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${path}"/></svg>`;
-}
-
-function element(tag, className, text = "") {
-  return Object.assign(document.createElement(tag), { className, textContent: text });
-}
-
-function clamp(least, value, most) {
-  return Math.max(least, Math.min(value, most));
-}
-
-/** A paragraph in which "x1 = 20" is never broken across lines. */
-function paragraph(className, text) {
-  const node = element("p", className);
-  const pieces = text.split(/(\S{1,20} [=≤≥] \S{1,20})/);
-  node.append(...pieces.map((piece, k) => (k % 2 ? element("span", "lpt-formula", piece) : piece)));
-  return node;
+function button(action, name, key, path) {
+  const icon = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${path}"/></svg>`;
+  return `<button type="button" data-go="${action}" aria-label="${name}" title="${name} (${key})">${icon}</button>`;
 }
 
 function story(frame) {
@@ -49,26 +38,16 @@ function story(frame) {
   return [...frame.text.map((text) => paragraph("", text)), ...proof];
 }
 
-/** Two pictures on one page must not share ids, or one would borrow the other's markers. */
-function makeIdsUnique(svg) {
-  const prefix = `lpt${Math.random().toString(36).slice(2)}-`;
-  for (const node of svg.querySelectorAll("[id]")) node.id = prefix + node.id;
-  for (const node of svg.querySelectorAll("use")) node.href.baseVal = `#${prefix}${node.href.baseVal.slice(1)}`;
-}
-
-class Player {
+export class Player {
   constructor(model, el) {
     this.model = model;
-    this.frames = new Map();
-    this.widths = new Map();
+    this.views = new Map(); // frames, by path and layout
+    this.stages = new Map();
+    this.detours = JSON.parse(model.get("_path")).map((key) => ({ key, step: 0, text: "" }));
     this.step = model.get("step");
-    // The last two classes keep MathJax away from names with dollar signs.
-    this.root = element("div", "lpt-player tex2jax_ignore mathjax_ignore");
-    this.root.innerHTML = SKELETON;
+    this.root = frameFor("lpt-player", "Step-by-step solution", SKELETON);
     this.root.tabIndex = 0;
-    this.root.setAttribute("role", "group");
-    this.root.setAttribute("aria-label", "Step-by-step solution");
-    this.setStage(model.get("_stage"));
+    this.board = new Board(this.find(".lpt-board"));
     el.append(this.root);
     this.listen();
     this.receive();
@@ -78,47 +57,48 @@ class Player {
     return this.root.querySelector(selector);
   }
 
-  setStage({ steps, picture, description, notes }) {
-    this.last = steps - 1;
-    this.find("input").max = this.last;
-    this.find(".lpt-count").style.width = `${2 * String(steps).length + 3}ch`;
-    this.find(".lpt-notes").append(...notes.map((note) => element("p", "", `Note: ${note}`)));
-    const holder = this.find(".lpt-picture");
-    holder.innerHTML = picture;
-    holder.hidden = !picture;
-    holder.setAttribute("aria-label", description);
-    makeIdsUnique(holder);
-    this.timed = [...holder.querySelectorAll("[data-first]")];
+  get path() {
+    return JSON.stringify(this.detours.map((detour) => detour.key));
+  }
+
+  get frames() {
+    return this.views.get(this.path + this.model.get("_notation")) ?? new Map();
+  }
+
+  say(text) {
+    this.find(".lpt-status").textContent = text;
   }
 
   listen() {
-    for (const button of this.root.querySelectorAll("[data-go]")) {
-      button.addEventListener("click", () => this.move(button.dataset.go));
-    }
+    for (const node of this.root.querySelectorAll("[data-go]")) node.addEventListener("click", () => this.move(node.dataset.go));
     this.find("input").addEventListener("input", (event) => this.go(Number(event.target.value)));
-    this.root.addEventListener("keydown", (event) => {
-      if (!(event.key in KEYS) || event.shiftKey || event.ctrlKey || event.altKey || event.metaKey) return;
-      // JupyterLab binds these keys too. Any other, such as Shift+Enter, must still reach it.
-      event.preventDefault();
-      event.stopPropagation();
-      this.move(KEYS[event.key]);
+    this.find("select").addEventListener("change", (event) => this.request({ _notation: event.target.value }));
+    this.find(".lpt-return").addEventListener("click", () => this.turnBack());
+    this.board.holder.addEventListener("click", (event) => this.turnOff(event.target));
+    onKeys(this.board.holder, { Enter: (event) => this.turnOff(event.target) });
+    onKeys(this.root, {
+      ...Object.fromEntries(Object.entries(KEYS).map(([key, action]) => [key, () => this.move(action)])),
+      Backspace: () => this.turnBack(),
+      Escape: () => this.inHall && this.setHall(false),
     });
-    this.subscriptions = {
-      "change:step": () => this.show(this.model.get("step")),
-      "change:_frames": () => this.receive(),
-    };
-    for (const [name, handler] of Object.entries(this.subscriptions)) this.model.on(name, handler);
+    this.root.addEventListener("fullscreenchange", () => this.setHall(this.root.matches(":fullscreen")));
+    link(this.root, (text) => this.say(text));
+    rove(this.board.holder, "[data-say], th[data-row], th[data-column]");
+    rove(this.find(".lpt-picture"), "[data-say]");
+    const receive = () => this.receive();
+    this.unsubscribe = subscribe(this.model, { step: () => this.show(this.model.get("step")), _window: receive, _stage: receive });
     this.resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
     this.resizes.observe(this.find(".lpt-controls"));
   }
 
   close() {
-    for (const [name, handler] of Object.entries(this.subscriptions)) this.model.off(name, handler);
+    this.unsubscribe();
     this.resizes.disconnect();
   }
 
   move(where) {
-    this.go({ first: 0, previous: this.step - 1, next: this.step + 1, last: this.last }[where]);
+    if (where === "hall") this.setHall(!this.inHall);
+    else this.go({ first: 0, previous: this.step - 1, next: this.step + 1, last: this.last }[where]);
   }
 
   /** Shows the step at once, and only then tells the kernel. */
@@ -129,73 +109,125 @@ class Player {
     this.model.save_changes();
   }
 
+  request(state) {
+    for (const [name, value] of Object.entries(state)) this.model.set(name, value);
+    this.model.save_changes();
+    this.receive();
+  }
+
+  // Other paths
+
+  offerAt(node) {
+    const { row, column } = node.closest("td, th")?.dataset ?? {};
+    const { rows = {}, columns = {} } = this.painted?.detours ?? {};
+    const [byRow, byColumn] = [[rows, row], [columns, column]].map(([offers, name]) => (Object.hasOwn(offers, name) ? offers[name] : null));
+    const offer = byColumn?.key ? byColumn : (byRow ?? byColumn);
+    const path = offer?.key && JSON.stringify([...JSON.parse(this.path), offer.key]);
+    return path && this.model.holds?.(path) === false ? { text: `${offer.text} This page does not hold that path.` } : offer;
+  }
+
+  turnOff(node) {
+    const offer = this.offerAt(node);
+    if (!offer?.key) return false;
+    this.detours.push({ ...offer, step: this.step });
+    this.step = offer.step ?? this.step;
+    return this.request({ _path: this.path, step: this.step });
+  }
+
+  turnBack() {
+    if (!this.detours.length) return false;
+    this.step = this.detours.pop().step;
+    this.root.focus({ preventScroll: true });
+    return this.request({ _path: this.path, step: this.step });
+  }
+
+  // Room
+
+  get inHall() {
+    return this.root.classList.contains("lpt-hall");
+  }
+
+  /** A host that refuses the full screen still gets its whole window filled. */
+  setHall(on) {
+    this.root.classList.toggle("lpt-hall", on);
+    if (on && !document.fullscreenElement) this.root.requestFullscreen?.().catch(() => {});
+    if (!on && this.root.matches(":fullscreen")) document.exitFullscreen();
+    this.root.focus({ preventScroll: true });
+    this.fit();
+  }
+
+  fit() {
+    const body = this.find(".lpt-body");
+    if (!body.clientWidth || !this.frames.size) return; // not on the page yet
+    const hasPicture = !this.find(".lpt-picture").hidden;
+    const { size } = this.board;
+    const plan = this.inHall ? fitHall(body.clientWidth, body.clientHeight, size, hasPicture) : fitPage(body.clientWidth, size, hasPicture);
+    body.dataset.shape = plan.shape;
+    body.style.setProperty("--lpt-picture", `${plan.picture}px`);
+    body.style.setProperty("--lpt-type", `${plan.type}px`);
+    this.board.settle();
+    this.fitStory(body);
+  }
+
+  /** In a notebook the sentences get the room of the longest. On a projector they get the type that fits. */
+  fitStory(body) {
+    const holder = this.find(".lpt-story");
+    holder.style.cssText = "";
+    if (this.inHall) {
+      const fits = () => holder.getBoundingClientRect().bottom <= body.getBoundingClientRect().bottom + 1;
+      for (let type = STORY_TYPE.most; type >= STORY_TYPE.least; type--) {
+        holder.style.fontSize = `${type}px`;
+        if (fits()) break;
+      }
+      return;
+    }
+    const length = (frame) => [...frame.text, frame.proof].reduce((sum, text) => sum + text.length + 40, 0);
+    const longest = [...this.frames.values()].sort((a, b) => length(b) - length(a)).slice(0, 4);
+    holder.style.minHeight = `${tallest(holder, longest, (frame, probe) => probe.append(...story(frame))) + 1}px`;
+  }
+
+  // Showing
+
   receive() {
-    for (const [number, frame] of Object.entries(this.model.get("_frames"))) this.frames.set(Number(number), frame);
-    this.reserveTable();
+    const [stage, { path, layout, frames }] = [this.model.get("_stage"), this.model.get("_window")];
+    if (!this.stages.has(stage.path)) this.stages.set(stage.path, stage);
+    this.views.set(path + layout, new Map([...(this.views.get(path + layout) ?? []), ...Object.entries(frames)]));
+    if (this.stages.has(this.path) && this.stages.get(this.path) !== this.stage) this.setStage(this.stages.get(this.path));
+    this.find("select").value = this.model.get("_notation");
+    const back = this.find(".lpt-return");
+    back.hidden = !this.detours.length;
+    back.textContent = `${this.detours.at(-1)?.text} Return`;
+    if (this.frames.size) this.board.reserve([...this.frames.values()]);
     this.fit();
     this.painted = null;
     this.show(this.step);
   }
 
-  /** Gives each column the room of its widest entry, and the table that of its tallest, so that nothing jumps. */
-  reserveTable() {
-    const frames = [...this.frames.values()];
-    for (const [key, width] of frames.flatMap((frame) => frame.columns)) {
-      this.widths.set(key, Math.max(this.widths.get(key) ?? NARROWEST_COLUMN, width + CELL_PADDING));
-    }
-    this.digits = Math.max(...frames.map((frame) => this.tableWidth(frame)));
-    this.root.style.setProperty("--lpt-rows", Math.max(...frames.map((frame) => frame.height)));
-  }
-
-  tableWidth(frame) {
-    return frame.columns.reduce((sum, [key]) => sum + this.widths.get(key), 0);
-  }
-
-  /** Sets the table in the largest type that fits, with the picture beside it if there is room. */
-  fit() {
-    const body = this.find(".lpt-body");
-    const ruler = element("div", "lpt-ruler");
-    body.append(ruler);
-    const ems = (this.digits * ruler.offsetWidth) / 1000 + 0.3;
-    ruler.remove();
-    const width = body.clientWidth;
-    if (!width) return; // not on the page yet
-    const spare = width - PICTURE.gap - ems * TYPE.least;
-    const beside = spare >= PICTURE.least && !this.find(".lpt-picture").hidden;
-    const picture = clamp(PICTURE.least, Math.min(width * PICTURE.share, beside ? spare : width), PICTURE.most);
-    const room = beside ? width - picture - PICTURE.gap : width;
-    body.dataset.shape = beside ? "beside" : width >= 2 * PICTURE.least ? "under" : "column";
-    body.style.setProperty("--lpt-picture", `${picture}px`);
-    body.style.setProperty("--lpt-type", `${clamp(TYPE.least, room / ems, TYPE.most)}px`);
-    this.reserveStory();
-  }
-
-  /** Gives the sentences the room of the longest, so that the notebook below stays still. */
-  reserveStory() {
-    const length = (frame) => [...frame.text, frame.proof].reduce((sum, text) => sum + text.length + 40, 0);
-    const longest = [...this.frames.values()].sort((a, b) => length(b) - length(a)).slice(0, 4);
-    const probes = longest.map((frame) => {
-      const probe = element("div", "lpt-probe");
-      probe.append(...story(frame));
-      return probe;
-    });
-    this.find(".lpt-story").append(...probes);
-    const height = Math.max(...probes.map((probe) => probe.offsetHeight));
-    for (const probe of probes) probe.remove();
-    this.find(".lpt-story").style.minHeight = `${height + 1}px`;
+  setStage(stage) {
+    this.stage = stage;
+    this.last = stage.steps - 1;
+    this.find("input").max = this.last;
+    this.find(".lpt-count").style.width = `${2 * String(stage.steps).length + 3}ch`;
+    this.find("select").replaceChildren(...stage.layouts.map((name) => new Option(name)));
+    this.find(".lpt-notes").replaceChildren(...stage.notes.map((note) => element("p", "", `Note: ${note}`)));
+    const holder = this.find(".lpt-picture");
+    holder.hidden = !stage.picture && !stage.solid;
+    holder.setAttribute("aria-label", stage.description);
+    this.picture = stage.solid
+      ? new Solid(holder, stage.solid, () => markTight(holder, this.painted?.tight ?? []))
+      : new Plane(holder, stage.picture, (text) => this.say(text));
   }
 
   show(step) {
     this.step = step;
-    const frame = this.frames.get(step);
+    const frame = this.stage.path === this.path ? this.frames.get(String(step)) : undefined;
     const slider = this.find("input");
     slider.value = step;
     slider.setAttribute("aria-valuetext", `${step} of ${this.last}${frame ? `: ${frame.title}` : ""}`);
     this.find(".lpt-count").textContent = `${step} / ${this.last}`;
     // Not `disabled`: a disabled button drops the focus, and the next key would go to the notebook.
-    for (const button of this.root.querySelectorAll("[data-go]")) {
-      const end = ["first", "previous"].includes(button.dataset.go) ? 0 : this.last;
-      button.classList.toggle("lpt-spent", step === end);
+    for (const [action, end] of Object.entries({ first: 0, previous: 0, next: this.last, last: this.last })) {
+      this.find(`[data-go=${action}]`).classList.toggle("lpt-spent", step === end);
     }
     this.root.classList.toggle("lpt-waiting", !frame);
     this.find(".lpt-title").textContent = frame ? frame.title : "Waiting for the kernel to send this step…";
@@ -203,26 +235,27 @@ class Player {
   }
 
   paint(frame) {
+    const holder = this.find(".lpt-picture");
+    if (holder.contains(holder.getRootNode().activeElement)) this.root.focus({ preventScroll: true });
     this.painted = frame;
-    const columns = frame.columns.map(([key]) => {
-      const column = document.createElement("col");
-      column.style.width = `${this.widths.get(key)}ch`;
-      return column;
-    });
-    this.find("table").style.width = `${this.tableWidth(frame)}ch`;
-    this.find("colgroup").replaceChildren(...columns);
-    this.find("tbody").innerHTML = frame.rows; // escaped in Python
-    this.find(".lpt-story").replaceChildren(...story(frame));
-    for (const node of this.timed) {
-      const seen = Number(node.dataset.first) <= this.step && this.step <= Number(node.dataset.last ?? this.last);
-      node.style.display = seen ? "" : "none";
+    this.board.paint(frame);
+    for (const cell of this.board.holder.querySelectorAll("[data-row], [data-column]")) {
+      const offer = this.offerAt(cell);
+      if (offer) cell.dataset.say = offer.key ? `${offer.text} Click, or press Enter, to see.` : offer.text;
+      if (offer?.key) cell.classList.add("lpt-offer");
     }
+    this.say("");
+    this.find(".lpt-story").replaceChildren(...story(frame));
+    this.picture.show(this.step);
+    markTight(holder, frame.tight);
+    this.board.reveal();
+    if (this.inHall) this.fitStory(this.find(".lpt-body"));
   }
 }
 
-export default {
-  render({ model, el }) {
-    const player = new Player(model, el);
-    return () => player.close();
-  },
-};
+function render({ model, el }) {
+  const player = new Player(model, el);
+  return () => player.close();
+}
+
+export default { render };

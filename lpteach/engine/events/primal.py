@@ -1,4 +1,4 @@
-"""What a method decided, and the facts behind it. Events hold no prose: the views word them."""
+"""Events of the primal simplex methods, and the outcomes that all methods share."""
 
 from dataclasses import dataclass
 from typing import ClassVar
@@ -25,7 +25,7 @@ class Standardized(Event):
 
 @dataclass(frozen=True)
 class Start(Event):
-    """The first basis. `origin` is "slack", "artificial", "basis" (given) or "tableau" (typed)."""
+    """A first basis, and its `origin`, such as "slack", "artificial", "basis" (given) or "tableau" (typed)."""
 
     kind = "start"
     origin: str
@@ -124,11 +124,12 @@ class Pivot(Event):
 
 @dataclass(frozen=True)
 class Degenerate(Event):
-    """The pivot that made this tableau was a step of length zero."""
+    """The pivot that made this tableau was a step of length zero: for the point, or if `dual`, for the dual point."""
 
     kind = "degenerate"
     entering: str
     leaving: str
+    dual: bool = False
 
 
 @dataclass(frozen=True)

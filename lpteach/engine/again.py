@@ -1,0 +1,61 @@
+"""Making a run again: under other names, or with another choice at some pivot."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from lpteach.engine.options import Choice, CustomRule, Detour, Options
+from lpteach.engine.run import Run, form_of, recipe_of
+from lpteach.engine.solve import run_with
+from lpteach.engine.tableau import Tableau
+from lpteach.engine.what_if import continued
+from lpteach.model.standard import Naming, standardize
+
+
+def repeating(choices: Sequence[Choice]) -> CustomRule:
+    """Stands in for a user's own rule, whose code is never saved or called twice."""
+    remaining = list(reversed(choices))
+
+    def rule(tableau: Tableau) -> Choice:
+        return remaining.pop()
+
+    return rule
+
+
+def with_detour(run: Run, detour: Detour) -> Run:
+    recipe = recipe_of(run)
+    detours = (*(earlier for earlier in recipe.options.detours if earlier.after < detour.after), detour)
+    if recipe.base:
+        return continued(recipe.base, run.problem, detours)
+    return run_with(recipe.typed or run.problem, replace(_options(run, {}), detours=detours))
+
+
+def renamed(run: Run, naming: Naming) -> Run:
+    """With other names for the added variables. Names that the run's own `solve` chose are left alone."""
+    recipe = recipe_of(run)
+    if recipe.typed or recipe.options.naming != "letters" or naming == "letters":
+        return run
+    if recipe.base:
+        return continued(renamed(recipe.base, naming), run.problem)
+    old = form_of(run)
+    if isinstance(naming, Mapping):  # one style serves many problems, not all of which have every name
+        added = {"s", "e", "a", *set(old.columns).difference(run.problem.variables)}
+        naming = {name: new for name, new in naming.items() if name in added}
+    new = standardize(run.problem, naming, artificials=bool(old.artificials), inequalities=old.inequalities)
+    names = dict(zip(old.columns, new.columns, strict=True))
+    names[old.further_name("s", len(old.equations) + 1)] = new.further_name("s", len(old.equations) + 1)
+    return run_with(run.problem, replace(_options(run, names), naming=naming))
+
+
+def _options(run: Run, names: Mapping[str, str]) -> Options:
+    def name(old: str) -> str:
+        return names.get(old, old)
+
+    recipe = recipe_of(run)
+    options = recipe.options
+    choices: list[Choice] = [name(c) if isinstance(c, str) else (name(c[0]), name(c[1])) for c in recipe.choices]
+    return replace(
+        options,
+        rule=options.rule if isinstance(options.rule, str) else repeating(choices),
+        basis=options.basis and tuple(map(name, options.basis)),
+        pivots=tuple((name(entering), name(leaving)) for entering, leaving in options.pivots),
+    )

@@ -1,0 +1,90 @@
+"""A run as slides, and as a worksheet with its solution."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from lpteach.engine.run import Run
+from lpteach.views.blocks import Block, Cell, Figures, Grid, Heading, Lines, Matrix, Panels, Paragraph
+from lpteach.views.frames import frame_of
+from lpteach.views.latex import escaped, page_latex
+from lpteach.views.layouts import lay_out
+from lpteach.views.narration.outcomes import result
+from lpteach.views.notation import MINUS, Notation
+from lpteach.views.problems import problem_blocks
+from lpteach.views.scenes import TOP, Scene, scene_of
+from lpteach.views.steps import steps_of
+from lpteach.views.style import Style
+from lpteach.views.worked import picture_block, section_heading, sections_of
+
+GAP = "_" * 10
+PREAMBLE = r"""\usepackage{amsmath,graphicx}
+\setlength{\parindent}{0pt}"""
+
+
+def latex_document(body: str) -> str:
+    page = r"\addtolength{\textwidth}{3cm}\addtolength{\oddsidemargin}{-1.5cm}"
+    page += r"\addtolength{\textheight}{4cm}\addtolength{\topmargin}{-2cm}"
+    return f"\\documentclass[11pt]{{article}}\n{PREAMBLE}\n{page}\n\\begin{{document}}\n{body}\n\\end{{document}}\n"
+
+
+def beamer_document(run: Run, style: Style, figures: Figures) -> str:
+    """A slide for each step of the player."""
+    steps = steps_of(run)
+    slides = [_slide("The problem", page_latex(problem_blocks(run.problem)), "")]
+    for number, step in enumerate(steps):
+        frame = frame_of(run, step, style)
+        story = [Paragraph(" ".join(sentences)) for sentences in frame.paragraphs]
+        words = page_latex([*lay_out(frame.scene, style, working=True), *story])
+        slides.append(_slide(frame.title, words, page_latex([picture_block(run, steps, style, number)], figures)))
+    body = "\n\n".join(slides)
+    return (
+        f"\\documentclass[aspectratio=169,t]{{beamer}}\n{PREAMBLE}\n\\setbeamertemplate{{navigation symbols}}{{}}\n"
+        f"\\begin{{document}}\n{body}\n\\end{{document}}\n"
+    )
+
+
+def _slide(title: str, words: str, picture: str) -> str:
+    def column(share: float, content: str) -> str:
+        return f"\\begin{{minipage}}[t]{{{share}\\linewidth}}\\vspace{{0pt}}\\small\n{content}\n\\end{{minipage}}"
+
+    content = rf"{column(0.59, words)}\hfill{column(0.4, picture)}" if picture else column(0.99, words)
+    height = r"\ifdim\totalheight>0.82\textheight0.82\textheight\else\totalheight\fi"  # shrunk if it is too tall
+    fitted = rf"\resizebox*{{!}}{{{height}}}{{\makebox[\linewidth]{{{content}}}}}"
+    return f"\\begin{{frame}}{{{escaped(title)}}}\n{fitted}\n\\end{{frame}}"
+
+
+def worksheet_blocks(run: Run, style: Style, *, solved: bool) -> list[Block]:
+    """A place for each tableau and each choice: blank, or filled in."""
+    blocks: list[Block] = [Heading("Solution" if solved else "Worksheet"), *problem_blocks(run.problem)]
+    steps = steps_of(run)
+    pivots = {step.event.tableau: run.pivots[step.iteration - 1] for step in steps if step.event.kind == "pivot"}
+    for section in {section[0].tableau: section for section in sections_of(steps)}.values():
+        scenes = [scene_of(run, step) for step in section]
+        scene = next((s for s in scenes if s.entering and s.leaving), Scene(scenes[-1].table))
+        drawn = lay_out(scene if solved else Scene(scene.table), style)
+        blocks += [section_heading(section), *(drawn if solved else [_blank(block, style) for block in drawn])]
+        if section[0].tableau in pivots:
+            entering, leaving = pivots[section[0].tableau] if solved else (GAP, GAP)
+            blocks.append(Paragraph(f"Enters: {entering}    Leaves: {leaving}"))
+    ending = result(run, Notation(style.decimals), whole=True) if solved else GAP * 5
+    return [*blocks, Heading("Result"), Paragraph(ending, "result" * solved)]
+
+
+def _blank(block: Block, style: Style) -> Block:
+    def blanked(cells: Sequence[Cell]) -> list[Cell]:
+        def asked(cell: Cell) -> bool:
+            moves = cell.column is not None and style.layout in ("condensed", "matrix")
+            return "number" in cell.roles or moves or ("label" in cell.roles and cell.row not in (None, TOP))
+
+        return [Cell(roles=("blank",)) if asked(c) else Cell() if c.text in ("+", MINUS) else c for c in cells]
+
+    match block:
+        case Grid():
+            return replace(block, rows=[blanked(row) for row in block.rows])
+        case Matrix():
+            return Matrix(block.name, [blanked(row) for row in block.rows], blanked(block.heads), blanked(block.labels))
+        case Panels():
+            return Panels([_blank(part, style) for part in block.blocks])
+        case Lines():
+            return Lines([f"{line.partition(' = ')[0]} = {GAP}" for line in block.lines])
+    return block

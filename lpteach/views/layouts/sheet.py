@@ -1,0 +1,67 @@
+"""What all layouts are built from: cells that know their roles, a margin beside them and footers below."""
+
+from collections.abc import Collection, Sequence
+from typing import TypeAlias
+
+from lpteach.views.blocks import Block, Cell, Grid
+from lpteach.views.dialect import Dialect
+from lpteach.views.layouts.arithmetic import Arithmetic
+from lpteach.views.layouts.margin import margin
+from lpteach.views.scenes import RHS, TOP, Footer, Scene
+
+HEAD, LABEL, MARGIN = "\nhead", "\nlabel", "\nmargin"
+Line: TypeAlias = tuple[str, list[Cell]]  # the row that a line shows, or HEAD, or ""; and its cells
+
+
+class Sheet:
+    def __init__(self, scene: Scene, d: Dialect, working: bool) -> None:
+        self.scene, self.d, self.working = scene, d, working
+        self.basic = scene.table.basic
+        self.arithmetic = Arithmetic(scene, d) if working and scene.made else None
+
+    def cell(self, row: str, column: str, text: str | None = None) -> Cell:
+        text = self.d.n.number(self.d.at(row, column)) if text is None else text
+        why = self.arithmetic.of(row, column) if self.arithmetic and text else ""
+        return Cell(text, ("number", *self.scene.roles(row, column)), row=row, column=column, why=why)
+
+    def cells(self, row: str, columns: Sequence[str]) -> list[Cell]:
+        return [self.cell(row, column) for column in columns]
+
+    def head(self, column: str, text: str | None = None, arrow: str = "↓") -> Cell:
+        roles = ("head", *self.scene.roles(None, column))
+        return Cell(column if text is None else text, roles, arrow * (column == self.scene.entering), column=column)
+
+    def label(self, row: str, form: str = "{}") -> Cell:
+        name = self.d.objective if row == TOP else row
+        return Cell(form.format(name), ("label", "left", *self.scene.roles(row, None)), row=row)
+
+    def grid(
+        self, lines: list[Line], keys: list[str], rules: Collection[int], bars: Collection[int], *, tight: bool = False
+    ) -> list[Block]:
+        """`keys` says what each column is: a variable, RHS, LABEL or something of the layout's own."""
+        if self.scene.footers:
+            rules = {*rules, len(lines)}
+            lines = [*lines, *(("", self._footer(footer, keys)) for footer in self.scene.footers)]
+        rows = [cells for _, cells in lines]
+        if side := margin(self.scene, self.d, self.working):
+            beside = {HEAD: side[0], **side[1]}
+            rows = [[*cells, beside.get(row, Cell(roles=("note",)))] for row, cells in lines]
+            keys = [*keys, MARGIN]
+        return [Grid(rows, "Simplex tableau", frozenset(rules), frozenset(bars), keys, tight)]
+
+    def _footer(self, footer: Footer, keys: list[str]) -> list[Cell]:
+        labelled = LABEL if LABEL in keys else RHS
+        return [
+            Cell(footer.label, ("label", "left", "footer")) if k == labelled else self.under(footer, k) for k in keys
+        ]
+
+    def under(self, footer: Footer, column: str) -> Cell:
+        if column not in footer.values:
+            return Cell()
+        chosen = column in footer.chosen
+        roles = ("number", "footer", *(("entering", "spotlight") if chosen else ()))
+        return Cell(self.d.n.number(footer.values[column]), roles, "↑" * chosen, column=column)
+
+
+def heading(text: str, *roles: str) -> Cell:
+    return Cell(text, ("head", *roles))

@@ -1,0 +1,101 @@
+"""Handouts: a run as a file."""
+
+import os
+import re
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from lpteach.engine.run import Run
+from lpteach.engine.solve import as_run
+from lpteach.formats.disk import as_path, write_file
+from lpteach.model.errors import InputError, choose
+from lpteach.model.problem import Problem
+from lpteach.views.blocks import Picture
+from lpteach.views.handouts import beamer_document, latex_document, worksheet_blocks
+from lpteach.views.html import page_html
+from lpteach.views.latex import page_latex
+from lpteach.views.markdown import page_markdown
+from lpteach.views.style import Style, dressed, style_with
+from lpteach.views.text import page_text
+from lpteach.views.worked import summary_blocks, worked_blocks
+
+SHEETS = ("document", "worksheet", "solution", "summary")
+KINDS = {
+    ".html": ("player", *SHEETS),
+    ".tex": (*SHEETS, "fragment", "beamer"),
+    ".md": SHEETS,
+    ".txt": SHEETS,
+    ".json": ("run",),
+}
+
+
+def export(
+    run: Run | Problem | str,
+    path: str | os.PathLike[str],
+    *,
+    layout: str | None = None,
+    decimals: int | str | None = None,
+    kind: str | None = None,
+    **style: Any,
+) -> Path:
+    """Write a run to a .html, .tex, .md, .txt or .json file, and return its path.
+
+    `kind` is "player" (the default for .html), "document" (the default otherwise), "worksheet", "solution" (the
+    worksheet filled in) or "summary"; and for .tex also "fragment" or "beamer". Other options are those of `set_style`.
+    The figures of a .tex or .md file go in a folder beside it. A file that exists is replaced only by a whole new one.
+    """
+    target = as_path(path)
+    ending = choose("The ending of the file's name", target.suffix.lower(), KINDS)
+    kind = KINDS[ending][0] if kind is None else choose(f"kind, for a {ending} file,", kind, KINDS[ending])
+    solved, chosen = as_run(run), style_with(layout, decimals, **style)
+    figures = _Figures(target)
+    text = solved.to_json() + "\n" if ending == ".json" else _text(*dressed(solved, chosen), ending, kind, figures)
+    figures.save()
+    write_file(target, text)
+    return target
+
+
+class _Figures:
+    """Each is named by its content, so that writing them can spoil neither an older export nor a file of the user's."""
+
+    def __init__(self, target: Path) -> None:
+        self.parent, self.kind = target.parent, "pdf" if target.suffix.lower() == ".tex" else "svg"
+        self.folder = re.sub(r"[^A-Za-z0-9-]+", "-", target.stem) + "-figures"  # safe in LaTeX
+        self.files: dict[str, bytes] = {}
+
+    def __call__(self, picture: Picture) -> str | None:
+        content = picture.draw(self.kind)
+        if not content:
+            return None
+        name = f"{self.folder}/{sha256(content).hexdigest()[:12]}.{self.kind}"
+        self.files[name] = content
+        return name
+
+    def save(self) -> None:
+        for name, content in self.files.items():
+            try:
+                (self.parent / self.folder).mkdir(exist_ok=True)
+            except OSError as error:
+                raise InputError(f"Cannot make the folder {self.parent / self.folder}: {error.strerror}.") from None
+            write_file(self.parent / name, content)
+
+
+def _text(run: Run, style: Style, ending: str, kind: str, figures: _Figures) -> str:
+    if kind == "player":
+        from lpteach.widgets.page import player_page
+
+        return player_page(run, style)
+    if kind == "beamer":
+        return beamer_document(run, style, figures)
+    if kind in ("worksheet", "solution"):
+        blocks = worksheet_blocks(run, style, solved=kind == "solution")
+    else:
+        blocks = summary_blocks(run, style) if kind == "summary" else worked_blocks(run, style, full=True)
+    if ending == ".html":
+        opening = '<!DOCTYPE html>\n<html lang="en"><meta charset="utf-8"><title>Linear program</title>'
+        return f'{opening}\n<main style="font-family:system-ui,sans-serif">{page_html(blocks)}</main></html>\n'
+    if ending == ".tex":
+        body = page_latex(blocks, figures)
+        return f"% Needs amsmath and graphicx.\n{body}\n" if kind == "fragment" else latex_document(body)
+    return (page_markdown(blocks, figures) if ending == ".md" else page_text(blocks)) + "\n"
