@@ -6,7 +6,7 @@ The public names are those in `__all__`, here and in `lpteach.events`. Everythin
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from lpteach import events
+from lpteach import check, events
 from lpteach.analysis.bases import basic_solutions
 from lpteach.analysis.constraints import conflict, redundant
 from lpteach.analysis.duality import complementary_slackness, dual
@@ -17,6 +17,7 @@ from lpteach.engine.solve import solve, standard_form
 from lpteach.engine.tableau import Tableau
 from lpteach.engine.what_if import what_if
 from lpteach.formats.typed import parse
+from lpteach.homework.generator import generate
 from lpteach.model.errors import InputError
 from lpteach.model.numbers import M
 from lpteach.model.problem import Problem
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
     from lpteach.widgets.explorer import explore
     from lpteach.widgets.export import export
     from lpteach.widgets.player import play
+    from lpteach.widgets.practice import practice
 
 __version__ = "0.1.0"
 __all__ = [
@@ -37,16 +39,19 @@ __all__ = [
     "Run",
     "Tableau",
     "basic_solutions",
+    "check",
     "complementary_slackness",
     "conflict",
     "dual",
     "events",
     "explore",
     "export",
+    "generate",
     "optimal_set",
     "parse",
     "play",
     "plot",
+    "practice",
     "redundant",
     "sensitivity",
     "set_style",
@@ -60,6 +65,7 @@ __all__ = [
 _LAZY = {
     "show": "views.show",
     "play": "widgets.player",
+    "practice": "widgets.practice",
     "explore": "widgets.explorer",
     "plot": "views.pictures.graphical",
     "export": "widgets.export",

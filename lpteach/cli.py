@@ -12,9 +12,10 @@ from lpteach.course import open_lab
 from lpteach.engine.rules import RULES
 from lpteach.engine.solve import METHODS, solve
 from lpteach.formats.disk import decode, read_text
+from lpteach.formats.tableaus import LAYOUT_NAMES
 from lpteach.model.errors import InputError, choose
 from lpteach.views.show import Shown, show
-from lpteach.views.style import LAYOUT_NAMES, style_with
+from lpteach.views.style import style_with
 from lpteach.views.worked import summary_blocks
 from lpteach.widgets.export import KINDS, export
 

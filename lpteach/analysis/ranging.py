@@ -15,7 +15,7 @@ from lpteach.engine.multipliers import basis_inverse, simplex_multipliers
 from lpteach.engine.rows import Row
 from lpteach.engine.run import Run, optimal_basis_of
 from lpteach.engine.solve import as_run
-from lpteach.engine.table import Objective
+from lpteach.engine.table import Objective, Table
 from lpteach.model.display import Displayed
 from lpteach.model.errors import InputError, choose
 from lpteach.model.numbers import Number, Numbers, fraction, fractions, plain, to_sympy
@@ -61,9 +61,10 @@ class Range(NamedTuple):
 class Ranging:
     """The ranges of one optimal basis. A change Δ is treated as M is: as a second objective row or right-hand side."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, table: Table | None = None) -> None:
         self.run = run
-        self.form, self.table = optimal_basis_of(run)
+        self.form, last = optimal_basis_of(run)
+        self.table = table or last
         # A free variable may pass through zero without any change of basis.
         self.signed_rows = [i for i, name in enumerate(self.table.basic) if name not in self.form.twins]
 

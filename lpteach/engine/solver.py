@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
+from dataclasses import replace
 from typing import Any
 
 from lpteach.engine import events as ev
@@ -49,6 +50,7 @@ class Solver:
 
     def begin(self, table: Table) -> None:
         """Goes on from a tableau that no pivot made."""
+        table = replace(table, start=table.basic)
         self.table, self.starting_basis = table, table.basis
         self.history._append(table)
         self.forget_bases()

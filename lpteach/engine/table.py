@@ -38,6 +38,7 @@ class Table:
     barred: frozenset[int] = frozenset()  # other columns that may not enter for now
     m_name: str = "M"
     bounding: str | None = None  # the slack of the artificial constraint, if there is one
+    start: tuple[str, ...] = ()  # the first basis of the phase
     slots: tuple[str, ...] = ()  # the nonbasic variables, each leaving one having taken the entering one's place
 
     def pivot(self, i: int, j: int) -> Table:

@@ -9,10 +9,12 @@ import sympy
 
 from lpteach.engine.rows import RHS, RHS_M, Row, make_row
 from lpteach.engine.table import Objective, Table, new_table
-from lpteach.formats.tables import TypedRow, TypedTable, read_table
+from lpteach.formats.tableaus import read_tableau
+from lpteach.formats.tableaus.tabular import neither
+from lpteach.formats.tableaus.written import SIDE, Line, Written, unit_columns
 from lpteach.model.display import Displayed
 from lpteach.model.errors import InputError, choose
-from lpteach.model.numbers import Number, Numbers, WithM, parts, plain, to_sympy
+from lpteach.model.numbers import ZERO, Number, Numbers, WithM, parts, plain, to_sympy
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -23,7 +25,7 @@ class Tableau(Displayed):
 
     @staticmethod
     def parse(text: str, sense: str = "max") -> Tableau:
-        """Read a typed table, whose objective row holds z_j - c_j.
+        """Read a tableau typed in any layout. In a plain table, the objective row holds z_j - c_j.
 
         >>> tableau = Tableau.parse('''
         ...          x1  x2  s1  s2  RHS
@@ -36,7 +38,7 @@ class Tableau(Displayed):
         >>> tableau.pivot("x2", "s2").objective
         15/2
         """
-        return Tableau(_from_typed(read_table(text), choose("sense", sense, ("max", "min"))))
+        return Tableau(typed_table(read_tableau(text), choose("sense", sense, ("max", "min"))))
 
     @property
     def sense(self) -> str:
@@ -120,36 +122,45 @@ def row_of(table: Table, name: object) -> int:
     return table.basic.index(choose("The leaving variable, which must be basic,", name, table.basic))
 
 
-def _from_typed(typed: TypedTable, sense: str) -> Table:
-    place = {name: j for j, name in enumerate(typed.columns)}
-    basis = [place[row.label.text] for row in typed.rows]
-    for i, row in enumerate(typed.rows):
-        if basis[i] in basis[:i]:
-            raise typed.source.error(
-                row.label, f"{row.label.text} labels two rows. Each row has its own basic variable."
-            )
-    for i, row in enumerate(typed.rows):
-        for k, j in enumerate(basis):
-            if row.values[j] != (i == k):
-                raise typed.source.error(
-                    row.cells[j],
-                    f"{typed.columns[j]} is basic, so its column must have 1 in its own row and 0 in the other "
-                    f"constraint rows. Write {int(i == k)} here, or correct the row labels.",
+def typed_table(written: Written, sense: str) -> Table:
+    source, columns = written.source, written.columns
+    if len(written.tops) != 1:
+        raise neither(source, *written.tops) if written.tops else InputError("The objective row has no entries.")
+    basis: dict[str, None] = {}
+    for row in written.rows:
+        label = row.label or next((name for name in unit_columns(written, row) if name not in basis), None)
+        if label is None:
+            raise source.error(row.start, "no variable is basic in this row: none has 1 here and 0 in the others.")
+        if label in basis:
+            raise source.error(row.start, f"{label} labels two rows. Each row has its own basic variable.")
+        basis[label] = None
+    for own, row in zip(basis, written.rows, strict=True):
+        for name, entry in row.entries.items():
+            if name != SIDE and isinstance(entry.value, WithM):
+                raise source.error(entry.start, "M can stand only in the objective row or on the right-hand side.")
+            if name in basis and entry.value != (name == own):
+                raise source.error(
+                    entry.start,
+                    f"{name} is basic, so its column must have 1 in its own row and 0 in the other constraint rows. "
+                    f"Write {int(name == own)} here, or correct the row labels.",
                 )
-    *entries, value = typed.objective.values
-    costs = {name: -entry for name, entry in zip(typed.columns, entries, strict=True)}
-    objective = Objective(typed.objective.label.text, sense, costs, value)
-    rows = tuple(_constraint_row(typed, row) for row in typed.rows)
-    has_m = any(isinstance(entry, WithM) for entry in entries)
-    artificials = frozenset(
-        j for name, j in place.items() if has_m and name[0] in "aAR" and name[1:].strip("'").isdigit()
+    top = written.tops[0]
+    costs = {name: -top.entries[name].value for name in columns}
+    worth = (
+        written.costs.get(name, ZERO) * parts(row.entries[SIDE].value)[1]
+        for name, row in zip(basis, written.rows, strict=True)
     )
-    return new_table(typed.columns, basis, rows, objective, artificials)
+    objective = Objective(
+        top.label or "z", sense, costs, top.entries[SIDE].value if SIDE in top.entries else sum(worth, ZERO)
+    )
+    has_m = any(isinstance(cost, WithM) for cost in costs.values())
+    artificials = [j for j, name in enumerate(columns) if has_m and name[0] in "aAR" and name[1:].strip("'").isdigit()]
+    place = {name: j for j, name in enumerate(columns)}
+    return new_table(
+        columns, [place[name] for name in basis], [_row(row, place) for row in written.rows], objective, artificials
+    )
 
 
-def _constraint_row(typed: TypedTable, row: TypedRow) -> Row:
-    *entries, rhs = row.values
-    for entry, cell in zip(entries, row.cells, strict=False):
-        if isinstance(entry, WithM):
-            raise typed.source.error(cell, "M can stand only in the objective row or on the right-hand side.")
-    return make_row({**dict(enumerate(map(plain, entries))), **dict(zip((RHS_M, RHS), parts(rhs), strict=True))})
+def _row(line: Line, place: dict[str, int]) -> Row:
+    side = dict(zip((RHS_M, RHS), parts(line.entries[SIDE].value), strict=True))
+    return make_row({**{j: plain(line.entries[name].value) for name, j in place.items()}, **side})

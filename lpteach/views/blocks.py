@@ -20,6 +20,7 @@ class Cell(NamedTuple):
     row: str | None = None  # the variables that it belongs to, for the player to link it to the picture
     column: str | None = None
     why: str = ""  # its arithmetic
+    key: str = ""  # of the box that stands here, if its role is "ask"; `text` then names the box
 
     @property
     def marked(self) -> str:

@@ -9,7 +9,7 @@ from lpteach.views.blocks import Block, Cell, Grid, Heading, Lines, Matrix, Pane
 from lpteach.views.html import cell_html
 
 PADDING, TIGHT_PADDING, NARROWEST = 1.4, 0.7, 4.0  # in digits
-PROSE = 45  # digits in a line of prose
+PROSE, BOX = 45, 6  # digits in a line of prose, and in a box to type in
 WIDTHS = dict.fromkeys(" /().,:iltrf'", 0.55) | dict.fromkeys("−+÷=≈<>≤≥", 1.25) | dict.fromkeys("MWmw←↓↑", 1.7)
 
 
@@ -48,6 +48,7 @@ def _width(text: str) -> float:
 
 def _widths(grid: Grid) -> list[float]:
     def width(cell: Cell) -> float:
+        cell = cell._replace(text="0" * BOX) if cell.key else cell
         return _width(cell.marked) * 0.92 + 2 if "note" in cell.roles else _width(cell.marked)
 
     padding, least = (TIGHT_PADDING, 0.0) if grid.tight else (PADDING, NARROWEST)
@@ -90,4 +91,8 @@ def _cell(grid: Grid, i: int, j: int, cell: Cell) -> str:
         "data-say": cell.why,
         "aria-description": "pivot" * ("pivot" in roles),
     }
-    return cell_html(cell, "".join(f' {name}="{escape(value)}"' for name, value in facts.items() if value))
+    attributes = "".join(f' {name}="{escape(value)}"' for name, value in facts.items() if value)
+    if cell.key:
+        box = f'<input type="text" autocomplete="off" data-key="{escape(cell.key)}" aria-label="{escape(cell.text)}">'
+        return f"<td{attributes}>{escape(cell.before)} {box} {escape(cell.after)}</td>"
+    return cell_html(cell, attributes)

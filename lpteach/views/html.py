@@ -89,5 +89,5 @@ def cell_html(cell: Cell, attributes: str) -> str:
     text = escape(cell.text)
     if "pivot" in cell.roles or "spotlight" in cell.roles:
         text = f"<b>{text}</b>"  # GitHub may strip every style
-    text = cell._replace(text=text).marked
+    text = Cell(text, before=escape(cell.before), after=escape(cell.after)).marked
     return f'<th scope="{scope}"{attributes}>{text}</th>' if scope and cell.text else f"<td{attributes}>{text}</td>"

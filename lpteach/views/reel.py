@@ -7,6 +7,7 @@ from typing import Any
 from lpteach.engine.again import with_detour
 from lpteach.engine.options import Detour
 from lpteach.engine.run import Run, table_at
+from lpteach.formats.tableaus import LAYOUT_NAMES
 from lpteach.views.board import board
 from lpteach.views.detours import detours
 from lpteach.views.dialect import Dialect
@@ -14,7 +15,7 @@ from lpteach.views.frames import frame_of
 from lpteach.views.layouts import lay_out
 from lpteach.views.pictures.run import player_picture
 from lpteach.views.steps import steps_of
-from lpteach.views.style import LAYOUT_NAMES, Style
+from lpteach.views.style import Style
 from lpteach.views.worked import rounding_notes
 
 WINDOW_CELLS = 8_000  # sent at a time

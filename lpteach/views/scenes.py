@@ -8,11 +8,13 @@ from lpteach.analysis.duality import readings
 from lpteach.engine import events as ev
 from lpteach.engine.run import Run, table_at
 from lpteach.engine.table import Table
+from lpteach.formats.tableaus.written import SIDE
 from lpteach.model.numbers import Exact, exacts
+from lpteach.views.blocks import Cell
 from lpteach.views.steps import Step
 
 # Rows go by their basic variable and columns by their own. No name can hold a line break, so these two are safe.
-TOP, RHS = "\ntop", "\nrhs"
+TOP, RHS = "\ntop", SIDE
 
 DUAL = "Dual"
 
@@ -23,6 +25,7 @@ class Footer(NamedTuple):
     label: str
     values: Mapping[str, Exact]
     chosen: Collection[str | None] = ()
+    asked: bool = False  # a box for each, in place of its number
 
 
 @dataclass
@@ -37,6 +40,7 @@ class Scene:
     spotlight: set[tuple[str, str]] = field(default_factory=set)  # the cells that the sentences are about
     dropped: str | None = None  # a row that is about to go
     unpriced: bool = False
+    margin: tuple[str, dict[str, Cell]] | None = None  # a heading and cells, in place of the usual margin
     footers: list[Footer] = field(default_factory=list)
     barred: Collection[str] = ()  # columns that are out of play for now
 

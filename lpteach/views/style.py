@@ -7,11 +7,11 @@ from typing import Any
 from lpteach.engine.again import renamed
 from lpteach.engine.options import read_count
 from lpteach.engine.run import Run, recipe_of
+from lpteach.formats.tableaus import LAYOUT_NAMES
 from lpteach.model.errors import InputError, brief, choose
 from lpteach.model.names import checked_name
 from lpteach.model.standard import Naming
 
-LAYOUT_NAMES = ("row0", "bottom", "cj-zj", "gains", "condensed", "dictionary", "equations", "matrix")
 MOST_DECIMALS = 30
 CHOICES = {"layout": LAYOUT_NAMES, "artificials": ("keep", "drop"), "picture": ("auto", "surface", "progress", "none")}
 

@@ -6,11 +6,12 @@ from base64 import b64encode
 from typing import Any
 
 from lpteach.engine.run import Run
+from lpteach.formats.tableaus import LAYOUT_NAMES
 from lpteach.model.errors import InputError
 from lpteach.views.html import page_html
 from lpteach.views.problems import problem_blocks
 from lpteach.views.reel import Reel
-from lpteach.views.style import LAYOUT_NAMES, Style
+from lpteach.views.style import Style
 from lpteach.widgets.base import STATIC, script, stylesheet
 from lpteach.widgets.player import path_key
 

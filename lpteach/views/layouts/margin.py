@@ -8,6 +8,8 @@ from lpteach.views.scenes import RHS, TOP, Scene
 
 def margin(scene: Scene, d: Dialect, working: bool) -> tuple[Cell, dict[str, Cell]] | None:
     """The margin's heading and its cell for each row, or None if there is no margin."""
+    if scene.margin:
+        return _heading(scene.margin[0]), scene.margin[1]
     if scene.ratios is not None:
         return _heading("Ratio"), {name: ratio_cell(scene, d, name, working) for name in scene.table.basic}
     if scene.leaving:

@@ -58,6 +58,8 @@ class Sheet:
     def under(self, footer: Footer, column: str) -> Cell:
         if column not in footer.values:
             return Cell()
+        if footer.asked:
+            return Cell(f"{footer.label} for {column}", ("ask",), column=column, key=column)
         chosen = column in footer.chosen
         roles = ("number", "footer", *(("entering", "spotlight") if chosen else ()))
         return Cell(self.d.n.number(footer.values[column]), roles, "↑" * chosen, column=column)

@@ -37,7 +37,9 @@ def cj_zj(s: Sheet) -> list[Block]:
         constant = d.table.objective.constant * d.turn
         products += [d.exact.factor(constant)] * (name == RHS and bool(constant))
         why = f"{d.exact.number(value)} = {' + '.join(products)}" if s.arithmetic else ""
-        return Cell(d.n.number(value), ("number", *s.scene.roles(TOP if name == RHS else None, name)), why=why)
+        if name == RHS:
+            return s.cell(TOP, RHS)._replace(why=why)
+        return Cell(d.n.number(value), ("number", "derived", *s.scene.roles(None, name)), why=why)
 
     def gain(name: str) -> Cell:
         gained, c = d.at(TOP, name), d.cost(name)

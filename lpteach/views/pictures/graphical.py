@@ -93,9 +93,8 @@ def _glimpses(space: Space) -> list[Point]:
     """The intercepts of lines that miss the region, unless they are far away: a book draws every line."""
     window = window_for(space.walls, [(ZERO, ZERO)])
     sizes = [high - low for low, high in zip(*window, strict=True)]
-    points = [
-        intercept(wall, k) for wall in space.walls if not edge(wall, space.walls) for k in (0, 1) if wall.normal[k]
-    ]
+    rows = [wall for wall in space.walls if wall.stated and wall.stated.name]
+    points = [intercept(wall, k) for wall in rows if not edge(wall, space.walls) for k in (0, 1) if wall.normal[k]]
     return [point for point in points if all(abs(x) <= 3 * size for x, size in zip(point, sizes, strict=True))]
 
 

@@ -1,0 +1,13 @@
+"""Checks that mark a student's answer and name its mistakes.
+
+A student's answer never raises: whatever cannot be used is a verdict. A fault in the instructor's own input does raise.
+`exact=True` refuses rounded decimals, and `reveal=False` keeps the right answer out of the feedback.
+"""
+
+from lpteach.homework.answers import answer, sensitivity
+from lpteach.homework.models import dual, model, standard_form
+from lpteach.homework.pivots import pivot, tableau
+from lpteach.homework.verdict import Mistake, Verdict
+from lpteach.homework.work import work
+
+__all__ = ["Mistake", "Verdict", "answer", "dual", "model", "pivot", "sensitivity", "standard_form", "tableau", "work"]

@@ -1,0 +1,35 @@
+"""A tableau typed in any book's layout, brought to one form."""
+
+import re
+
+from lpteach.formats.tableaus.algebraic import read_algebraic
+from lpteach.formats.tableaus.matrices import read_matrices
+from lpteach.formats.tableaus.tabular import EXAMPLE, read_condensed, read_tabular
+from lpteach.formats.tableaus.written import Written, is_entry, lines_of
+from lpteach.formats.tokens import Source
+from lpteach.model.errors import InputError, brief
+
+LAYOUT_NAMES = ("row0", "bottom", "cj-zj", "gains", "condensed", "dictionary", "equations", "matrix")
+MOST_CHARACTERS = 10_000_000
+
+
+def read_tableau(text: str, layout: str = "row0") -> Written:
+    """The text shows its own layout. `layout` only settles a plain table's signs, and its unlabelled objective row."""
+    if not isinstance(text, str):
+        raise InputError(f"Give the tableau as text, not {brief(text)}. For example:{EXAMPLE}")
+    if len(text) > MOST_CHARACTERS:
+        raise InputError("The tableau is past the limit of 10 MB.")
+    source = Source(text)
+    if re.search(r"B(\^-1|⁻¹) *= *\[", source.text):
+        return read_matrices(source)
+    lines = lines_of(source)
+    if (
+        len(lines) > 1
+        and lines[0][-1].text == "1"
+        and all(cell.text[0] in "-v" for cell in lines[0][:-1])
+        and not is_entry(lines[0][0].text)
+    ):
+        return read_condensed(source, lines)
+    if lines and 2 * sum(any("=" in cell.text for cell in line) for line in lines) > len(lines):
+        return read_algebraic(source, lines)
+    return read_tabular(source, lines, layout)

@@ -1,0 +1,64 @@
+"""Taking up an exercise again from the text that it handed over."""
+
+import re
+from dataclasses import replace
+
+from lpteach.engine.table import Table
+from lpteach.formats.tableaus.written import Written
+from lpteach.homework.diagnosis import Comparison
+from lpteach.homework.exercise import Exercise
+from lpteach.homework.pivots import is_drive_out
+from lpteach.homework.reading import page
+from lpteach.homework.verdict import Unusable
+from lpteach.homework.work import pages_of
+from lpteach.model.errors import InputError
+
+VERSION = 1
+HEADING = re.compile(r"# lpteach practice ([0-9]{1,9})(?:: mistakes ([0-9]{1,9}), hints ([0-9]{1,9}))?")
+
+
+def heading(exercise: Exercise) -> str:
+    return f"# lpteach practice {VERSION}: mistakes {exercise.mistakes_made}, hints {exercise.hints_taken}"
+
+
+def resume(exercise: Exercise, work: object) -> None:
+    """Makes the same pivots again, so each tableau in the text must be the true one."""
+    found = HEADING.search(work) if isinstance(work, str) else None
+    if found and int(found[1]) > VERSION:
+        raise InputError(f"This work was saved in format version {found[1]}. Upgrade lpteach to open it.")
+    try:
+        items, conclusion = pages_of(work)
+        pages = [page(item, "row0", exact=False) for item in items]
+    except Unusable as fault:
+        raise InputError(f"work cannot be resumed. {fault.mistake}") from None
+    for k, written in enumerate(pages):
+        if k >= len(exercise.now.tables):
+            _step_to(exercise, written)
+        tables = exercise.now.tables
+        if k >= len(tables) or not _shows(written, tables[k]):
+            raise InputError(
+                f"Tableau {k} of the work does not follow from this problem and method, so it cannot be resumed. "
+                "check.work() says what is wrong with it."
+            )
+    if conclusion:
+        exercise.conclude(conclusion)
+    exercise.news = "Your work is back."
+    if found and found[2]:
+        exercise.mistakes_made, exercise.hints_taken = int(found[2]), int(found[3])
+
+
+def _shows(written: Written, table: Table) -> bool:
+    same_shape = set(written.columns) == set(table.columns) and len(written.rows) == len(table.rows)
+    return same_shape and bool(written.tops) and not Comparison(written, table).wrong
+
+
+def _step_to(exercise: Exercise, written: Written) -> None:
+    table, labels = exercise.now.table, [row.label for row in written.rows]
+    new = [j for j, name in enumerate(table.columns) if name in labels and j not in table.basis]
+    gone = [i for i, name in enumerate(table.basic) if name not in labels]
+    is_pivot = len(new) == len(gone) == 1 and table.rows[gone[0]].at(new[0])
+    if "feasible" in exercise.endings and (not is_pivot or is_drive_out(table, gone[0], new[0])):
+        exercise.conclude("feasible")
+    elif is_pivot:
+        unsound = replace(exercise.judge, rule=None).pivot(gone[0], new[0])
+        exercise.pivot(gone[0], new[0], "", "spoilt" if unsound else "first")

@@ -1,0 +1,86 @@
+"""Practice: the student makes the pivots, with feedback at once."""
+
+from dataclasses import replace
+from typing import Any
+
+import traitlets
+
+from lpteach.engine.rules import RULES
+from lpteach.engine.tableau import Tableau
+from lpteach.formats.typed import as_problem
+from lpteach.homework.exercise import LEVELS, Exercise
+from lpteach.homework.resuming import resume
+from lpteach.homework.work import METHODS
+from lpteach.model.errors import InputError, choose
+from lpteach.model.problem import Problem
+from lpteach.views.pictures.practising import path_picture
+from lpteach.views.show import Shown, show
+from lpteach.views.style import Style, style_with
+from lpteach.views.workbench import Workbench, work_text
+from lpteach.widgets.base import Widget, script, stylesheet
+
+
+class Practice(Widget):
+    """The widget that `practice` returns. `work` is the text that `check.work` marks and `practice` resumes from."""
+
+    _esm, _css = script("practice"), stylesheet("practice")
+
+    _request = traitlets.Dict().tag(sync=True)
+    _answer = traitlets.Dict().tag(sync=True)
+    _picture = traitlets.Unicode().tag(sync=True)
+
+    def __init__(self, exercise: Exercise, style: Style) -> None:
+        self._exercise, self._bench = exercise, Workbench(exercise, style)
+        super().__init__(_answer=self._bench.state() | {"number": 0}, _picture=self._drawn())
+
+    @property
+    def work(self) -> str:
+        return work_text(self._exercise)
+
+    def _drawn(self) -> str:
+        e = self._exercise
+        return "" if self._bench.style.picture == "none" else path_picture(e.form, e.now.tables, self._bench.d.n)
+
+    @traitlets.observe("_request")
+    def _act(self, change: Any) -> None:
+        request, before = change["new"], self._exercise.now.tables
+        self._bench.act(request["action"], request.get("value"))
+        self._answer = self._bench.state() | {"number": request["number"]}
+        if self._exercise.now.tables is not before:
+            self._picture = self._drawn()
+
+    def _static(self) -> Shown:
+        return show(self._exercise.problem)
+
+    def __repr__(self) -> str:
+        return f"<Practice: {self._exercise.now.conclusion or f'at tableau {len(self._exercise.now.tables) - 1}'}>"
+
+
+def practice(
+    problem: Problem | Tableau | str,
+    *,
+    method: str = "auto",
+    rule: str | None = "dantzig",
+    level: str = "pivots",
+    layout: str | None = None,
+    work: str | None = None,
+) -> Practice:
+    """A widget in which the student chooses each pivot and when to stop, with feedback, hints and undo.
+
+    `method` is "auto", "two-phase", "big-m" or "dual". At the `level` "ratios" they also type the ratios; at
+    "operations" the ratios and the row multipliers; at "tableaus" the ratios and every cell. `work` resumes from the
+    text that an earlier widget handed over.
+    """
+    style = style_with(layout, "exact")
+    style = replace(style, layout=style.layout if layout or style.layout != "matrix" else None)
+    if style.layout == "matrix" or (level == "operations" and style.layout in ("condensed", "dictionary")):
+        raise InputError(
+            f"The {style.layout} layout has no row operations to practise. Choose another layout or level."
+        )
+    start = problem if isinstance(problem, Tableau) else as_problem(problem)
+    exercise = Exercise(
+        start, choose("method", method, METHODS), rule and choose("rule", rule, RULES), choose("level", level, LEVELS)
+    )
+    if work is not None:
+        resume(exercise, work)
+    return Practice(exercise, style)
