@@ -6,7 +6,7 @@ The public names are those in `__all__`, here and in `lpteach.events`. Everythin
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from lpteach import check, events
+from lpteach import check, events, examples
 from lpteach.analysis.bases import basic_solutions
 from lpteach.analysis.constraints import conflict, redundant
 from lpteach.analysis.duality import complementary_slackness, dual
@@ -16,6 +16,7 @@ from lpteach.engine.run import Run
 from lpteach.engine.solve import solve, standard_form
 from lpteach.engine.tableau import Tableau
 from lpteach.engine.what_if import what_if
+from lpteach.formats.files import read, write
 from lpteach.formats.typed import parse
 from lpteach.homework.generator import generate
 from lpteach.model.errors import InputError
@@ -44,6 +45,7 @@ __all__ = [
     "conflict",
     "dual",
     "events",
+    "examples",
     "explore",
     "export",
     "generate",
@@ -52,6 +54,7 @@ __all__ = [
     "play",
     "plot",
     "practice",
+    "read",
     "redundant",
     "sensitivity",
     "set_style",
@@ -59,6 +62,7 @@ __all__ = [
     "solve",
     "standard_form",
     "what_if",
+    "write",
 ]
 
 # Loaded on first use, so that solving never waits for matplotlib or the widgets.

@@ -11,9 +11,10 @@ from lpteach import __version__
 from lpteach.course import open_lab
 from lpteach.engine.rules import RULES
 from lpteach.engine.solve import METHODS, solve
-from lpteach.formats.disk import decode, read_text
+from lpteach.formats.files import read, read_content
 from lpteach.formats.tableaus import LAYOUT_NAMES
 from lpteach.model.errors import InputError, choose
+from lpteach.model.limits import MOST_CHARACTERS
 from lpteach.views.show import Shown, show
 from lpteach.views.style import style_with
 from lpteach.views.worked import summary_blocks
@@ -31,6 +32,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if options.command == "lab":
             return open_lab(options.folder.expanduser().resolve(), others)
         _solve(options)
+    except KeyboardInterrupt:
+        return 130
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (InputError, OSError) as error:
@@ -74,7 +77,7 @@ def _parser() -> argparse.ArgumentParser:
 def _solve(options: argparse.Namespace) -> None:
     output = options.output
     source = None if options.file == "-" else Path(options.file)
-    text = read_text(source) if source else decode(sys.stdin.buffer.read(), "The input")
+    text = read(source) if source else read_content(sys.stdin.buffer.read(2 * MOST_CHARACTERS + 4), "", "The input")
     if output and source and output.exists() and output.samefile(source):
         raise InputError(f"--output would overwrite the problem in {source}. Choose another file.")
     if output:

@@ -32,11 +32,7 @@ def odd_problem():
     return lp.Problem.from_sympy("max", 2 * a + 3 * b, {"</td><script>": a + b <= 4, r"\end{tabular} 中": b >= 1})
 
 
-def klee_minty(n):
-    rows = [[2 ** (i - j + 1) if j < i else int(i == j) for j in range(n)] for i in range(n)]
-    return lp.Problem.from_arrays(
-        [2 ** (n - 1 - j) for j in range(n)], rows, [5**i for i in range(1, n + 1)], sense="max"
-    )
+klee_minty = lp.examples.klee_minty
 
 
 def cases(name):

@@ -52,7 +52,10 @@ def basic_solutions(problem: Problem | str) -> BasicSolutions:
     >>> [(s.letter, s.basis, s.feasible) for s in basic_solutions("max x + y s.t. x - y <= 2")]
     [('A', ('s1',), True), ('B', ('x',), True), ('C', ('y',), False)]
     """
-    form = standardize(as_problem(problem), artificials=False)
+    return solutions_of(standardize(as_problem(problem), artificials=False))
+
+
+def solutions_of(form: Form) -> BasicSolutions:
     rows = tuple(first_table(form).rows)
     size, width = _rank(rows), len(form.columns)
     if comb(width, size) > MOST_BASES:

@@ -114,7 +114,14 @@ def read_point(problem: Problem, values: Any) -> dict[str, Fraction]:
             raise InputError(f"Give the point as a dict such as {{'{problem.variables[0]}': 2}}, not {brief(values)}.")
         values = dict(zip(problem.variables, values, strict=True))
     given = {choose("A variable", getattr(key, "name", key), problem.variables): value for key, value in values.items()}
-    return {name: read_number(given.get(name, 0), f"The value of {name}") for name in problem.variables}
+    return {name: _meant(given.get(name, 0), f"The value of {name}") for name in problem.variables}
+
+
+def _meant(value: Any, what: str) -> Fraction:
+    """Slackness turns on exact zeros, so Python's 1/3 must be a third."""
+    number = read_number(value, what)
+    simple = number.limit_denominator(10**6)
+    return simple if isinstance(value, float) and float(simple) == value else number
 
 
 def _work_out(problem: Problem, point: dict[str, Fraction]) -> Working:

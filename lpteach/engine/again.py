@@ -8,7 +8,7 @@ from lpteach.engine.run import Run, form_of, recipe_of
 from lpteach.engine.solve import run_with
 from lpteach.engine.tableau import Tableau
 from lpteach.engine.what_if import continued
-from lpteach.model.standard import Naming, standardize
+from lpteach.model.standard import Form, Naming, standardize
 
 
 def repeating(choices: Sequence[Choice]) -> CustomRule:
@@ -37,13 +37,17 @@ def renamed(run: Run, naming: Naming) -> Run:
     if recipe.base:
         return continued(renamed(recipe.base, naming), run.problem)
     old = form_of(run)
-    if isinstance(naming, Mapping):  # one style serves many problems, not all of which have every name
-        added = {"s", "e", "a", *set(old.columns).difference(run.problem.variables)}
-        naming = {name: new for name, new in naming.items() if name in added}
+    naming = fitting(naming, old)
     new = standardize(run.problem, naming, artificials=bool(old.artificials), inequalities=old.inequalities)
     names = dict(zip(old.columns, new.columns, strict=True))
     names[old.further_name("s", len(old.equations) + 1)] = new.further_name("s", len(old.equations) + 1)
     return run_with(run.problem, replace(_options(run, names), naming=naming))
+
+
+def fitting(naming: Naming, form: Form) -> Naming:
+    """One style serves many problems, not all of which have every name."""
+    added = {"s", "e", "a", *set(form.columns).difference(form.problem.variables)}
+    return naming if isinstance(naming, str) else {name: new for name, new in naming.items() if name in added}
 
 
 def _options(run: Run, names: Mapping[str, str]) -> Options:

@@ -6,6 +6,7 @@ teach a number that does not follow from its problem.
 
 import json
 from collections.abc import Mapping
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
@@ -16,6 +17,7 @@ from lpteach.engine.solve import METHODS, run_with
 from lpteach.engine.stored import load_problem, load_table, save_problem, save_table
 from lpteach.engine.what_if import continued
 from lpteach.model.errors import InputError, brief, choose
+from lpteach.model.limits import MOST_CHARACTERS
 from lpteach.model.numbers import Exact, exacts, fraction, spell
 
 FORMAT, VERSION = "lpteach-run", 1
@@ -45,6 +47,8 @@ def _saved(run: Run) -> dict[str, Any]:
 
 
 def load(text: str) -> Run:
+    if isinstance(text, str | bytes) and len(text) > 10 * MOST_CHARACTERS:
+        raise InputError("This is past the limit of 100 MB for a saved run.")
     try:
         saved = json.loads(text)
     except json.JSONDecodeError as error:
@@ -78,7 +82,10 @@ def _made_again(saved: dict[str, Any]) -> Run:
     if isinstance(asked["rule"], dict):
         asked["rule"] = repeating(asked["rule"]["choices"])
     start = load_table(saved["tableau"]) if "tableau" in saved else load_problem(saved["problem"])
-    return run_with(start, read_options(**asked))
+    options = read_options(**asked)
+    # No further than the file says it went, so that a small file cannot ask for an endless solve.
+    run = run_with(start, replace(options, max_pivots=min(options.max_pivots, len(saved["result"]["pivots"]))))
+    return replace(run, _recipe=replace(recipe_of(run), options=options))
 
 
 def _result(run: Run) -> dict[str, Any]:

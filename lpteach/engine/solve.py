@@ -19,7 +19,7 @@ from lpteach.engine.starts import as_typed, first_table, form_of_table, table_at
 from lpteach.engine.table import Table
 from lpteach.engine.tableau import Tableau, table_of
 from lpteach.formats.typed import as_problem
-from lpteach.model.errors import InputError, choose
+from lpteach.model.errors import InputError, brief, choose
 from lpteach.model.numbers import SYMBOLIC_M, spell
 from lpteach.model.problem import Problem
 from lpteach.model.standard import Form, Naming, StandardForm, standardize
@@ -77,7 +77,9 @@ def standard_form(problem: Problem | str, *, naming: Naming = "letters") -> Stan
 
 def as_run(run: object) -> Run:
     """Whatever takes a run also takes a problem, and solves it."""
-    return run if isinstance(run, Run) else solve(run if isinstance(run, Tableau) else as_problem(run))
+    if not isinstance(run, Run | Tableau | Problem | str):
+        raise InputError(f"Give a run, a problem or its text, not {brief(run)}. Anything else displays through show().")
+    return run if isinstance(run, Run) else solve(run)
 
 
 def solve_quietly(problem: Problem) -> Run:
@@ -105,6 +107,8 @@ def finished(solver: Solver, method: Callable[[Solver], str], recipe: Recipe) ->
         status = method(solver)
     except Stopped as stop:
         status = stop.status
+    finally:
+        solver.progress.close()
     recipe = replace(recipe, choices=tuple(solver.choices))
     return Run(status, tuple(solver.events), tuple(solver.pivots), solver.history, recipe)
 

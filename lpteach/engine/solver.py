@@ -9,6 +9,7 @@ from typing import Any
 from lpteach.engine import events as ev
 from lpteach.engine.history import History
 from lpteach.engine.options import Choice, Options, Pair
+from lpteach.engine.progress import Progress
 from lpteach.engine.rules import RULES, Rule
 from lpteach.engine.table import Table
 from lpteach.model.errors import InputError
@@ -31,7 +32,7 @@ class Solver:
         self.rule = RULES[options.rule] if isinstance(options.rule, str) else options.rule
         self.forced: deque[tuple[Any, Any]] = deque(options.pivots)
         self.events: list[ev.Event] = []
-        self.history = History()
+        self.history, self.progress = History(), Progress()
         self.pivots: list[Pair] = []
         self.choices: list[Choice] = []  # what a user's own rule answered, for a saved run to repeat
         self.seen: dict[frozenset[int], int] = {}
@@ -78,6 +79,7 @@ class Solver:
         self.pivots.append((entering, leaving))
         self.table = after
         self.history._append(after, (i, j))
+        self.progress.report(len(self.pivots))
         self._take_detour()
 
     def watch_for_cycle(self, degenerate: bool, dual: bool = False) -> None:

@@ -9,6 +9,7 @@ from typing import Any
 from lpteach.engine.rows import RHS, make_row
 from lpteach.engine.table import Objective, Table, new_table
 from lpteach.model.errors import InputError, brief, choose
+from lpteach.model.limits import check_size
 from lpteach.model.names import checked_name
 from lpteach.model.numbers import Exact, fraction, fractions, parts, spell, with_m
 from lpteach.model.problem import REVERSED, Bounds, Problem, Relation, bounds_of, build_problem, relations_of
@@ -28,12 +29,15 @@ def save_problem(problem: Problem) -> dict[str, Any]:
             for row in relations_of(problem)
         ],
         "bounds": {name: [None if end is None else spell(end) for end in b] for name, b in bounds_of(problem).items()},
+        "integers": problem.integers,
         "notes": problem.notes,
         "decimals": problem._in_decimals,
     }
 
 
 def load_problem(saved: Mapping[str, Any]) -> Problem:
+    # A dual has its primal's sizes the other way round, and a range is two rows.
+    check_size(variables=max(len(saved["constraints"]), len(saved["costs"])) // 3)
     rows = [
         Relation(
             load_terms(row["terms"]),
@@ -57,6 +61,7 @@ def load_problem(saved: Mapping[str, Any]) -> Problem:
         objective_name=checked_name(saved["name"], "A name"),
         notes=[checked_name(note, "A note") for note in saved["notes"]],
         in_decimals=bool(saved["decimals"]),
+        integers=[choose("An integer variable", name, bounds) for name in saved.get("integers", ())],
     )
 
 

@@ -6,6 +6,10 @@ from pathlib import Path
 from uuid import uuid4
 
 from lpteach.model.errors import InputError, brief
+from lpteach.model.limits import MOST_CHARACTERS, check_length
+
+MARKS = {b"\xff\xfe\0\0": "utf-32", b"\0\0\xfe\xff": "utf-32", b"\xff\xfe": "utf-16", b"\xfe\xff": "utf-16"}
+OTHER_FILES = (b"PK\3\4", b"\x1f\x8b", b"%PDF", b"\xd0\xcf\x11\xe0")
 
 
 def as_path(path: object) -> Path:
@@ -14,19 +18,33 @@ def as_path(path: object) -> Path:
     return Path(path).expanduser()
 
 
-def decode(data: bytes, name: str) -> str:
-    encoding = "utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError:
-        raise InputError(f"{name} is not UTF-8 text. Save it again with the encoding UTF-8.") from None
+def decode(data: bytes, name: str) -> tuple[str, list[str]]:
+    """The text, and a note if its encoding was a guess."""
+    check_length(len(data) // (2 if b"\0" in data[:100] else 1), name)
+    if data.startswith(OTHER_FILES):
+        raise InputError(f"{name} is not text, but a workbook, a PDF or an archive. Save or unpack it as .csv or text.")
+    encoding = next((encoding for mark, encoding in MARKS.items() if data.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and data[:200].count(0) > len(data[:200]) // 4:
+        encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+    for attempt in (encoding, "cp1252") if encoding == "utf-8" else (encoding,):
+        try:
+            text = data.decode(attempt).lstrip("\ufeff").rstrip("\x1a\0")
+        except UnicodeDecodeError:
+            continue
+        return text, ["The file is not UTF-8, and was read as Windows-1252. Check its accented letters."] * (
+            attempt == "cp1252"
+        )
+    raise InputError(f"{name} is not text in an encoding that can be told. Save it again as UTF-8.")
 
 
-def read_text(path: Path) -> str:
+def read_bytes(path: Path) -> bytes:
+    """Enough to tell whether it is past the limit."""
     try:
-        return decode(path.read_bytes(), str(path))
+        with path.open("rb") as file:
+            return file.read(2 * MOST_CHARACTERS + 4)
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+        aside = " For the text of a problem, use parse()." * ("=" in str(path))
+        raise InputError(f"Cannot read {str(path)[:200]}: {error.strerror}.{aside}") from None
 
 
 def write_file(path: Path, content: str | bytes) -> None:

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from lpteach.formats.tokens import Source, Token
+from lpteach.formats.source import Source, Token
 from lpteach.model.errors import InputError
 from lpteach.model.numbers import MAX_DIGITS, ONE, ZERO, read_decimal
 
@@ -30,8 +30,9 @@ class Linear:
 
     def add(self, other: Linear) -> None:
         for name, a in other.terms.items():
-            self.terms[name] = self.terms.get(name, ZERO) + a
-        self.constant += other.constant
+            self.terms[name] = self.terms[name] + a if name in self.terms else a
+        if other.constant:
+            self.constant += other.constant
 
 
 def read_expression(source: Source, tokens: Sequence[Token]) -> Linear:
@@ -67,6 +68,10 @@ class _Reader:
             if self.last.is_name and self.last.text in result.terms and not depth:
                 self.source.notes.append(f"{self.last.text} stands twice in one sum, and its terms were added up.")
             result.add(term)
+            if result.constant.denominator.bit_length() > MAX_BITS or any(
+                result.terms[name].denominator.bit_length() > MAX_BITS for name in term.terms
+            ):
+                raise self.source.error(self.last, "this sum is past the limit on the size of a number.")
         return result
 
     def product(self, depth: int) -> Linear:
@@ -88,6 +93,8 @@ class _Reader:
                 f"{self.source.quote(first, self.last)} multiplies variables, which is not linear. If a + or - is "
                 "missing, add it; a name of two words needs an underscore, as in oak_chairs.",
             )
+        if len(right.terms) == 1 and not right.constant and ONE in right.terms.values():  # by far the commonest: 3x
+            return Linear(dict.fromkeys(right.terms, left.constant))
         return self.within_limits(right.times(left.constant) if right.terms else left.times(right.constant), place)
 
     def divide(self, top: Linear, bottom: Linear, first: Token, place: Token) -> Linear:
@@ -154,6 +161,8 @@ class _Reader:
             message = f'the keyword {text} cannot stand here. If it is a variable, put it in quotes: "{text}".'
         elif token.is_mark("("):
             message = "a bracket after a name is not linear arithmetic. Write x1 for x(1), and 2x for x times 2."
+        elif token.is_mark("\\", "∑", "Σ"):
+            message = "a sum sign or other LaTeX command cannot be read. Write the terms out, as in 3x_1 + 2x_2."
         elif token.is_mark(")"):
             message = "this ) closes nothing, or closes it too soon. Remove it, or complete the brackets."
         else:

@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 
+from lpteach.formats.source import Source, Token
 from lpteach.formats.statements import Statement, has_relation
-from lpteach.formats.tokens import Source, Token
 from lpteach.model.names import likeness
 
 LETTER_FOR_DIGIT = str.maketrans("lIO", "110")

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from lpteach.formats.tokens import Source, Token
-from lpteach.model.names import FREE_WORDS, MAX_WORDS, MIN_WORDS
+from lpteach.formats.source import Source, Token
+from lpteach.model.names import FREE_WORDS, INTEGER_WORDS, MAX_WORDS, MIN_WORDS
 
 Statement = list[Token]
 SENSE_WORDS = MAX_WORDS | MIN_WORDS
@@ -15,11 +15,6 @@ RANGE_OF_LIST = re.compile(r"-?n(/n)?(<=|>=)v(,v)+\2-?n(/n)?(,|$)")
 
 def statements(source: Source, tokens: list[Token]) -> list[Statement]:
     """The statements in order. "subject to" is one of its own."""
-    for before, comma, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
-        if comma.is_mark(",") and before.kind == after.kind == "number" and after.start == before.end + 1:
-            raise source.error(
-                comma, "a comma inside a number is ambiguous. Write 1.5 for a decimal, and 1500 without a separator."
-            )
     return [statement for line in _joined(source, _lines(tokens)) for statement in _split(source, line)]
 
 
@@ -53,15 +48,25 @@ def _lines(tokens: list[Token]) -> Iterator[Statement]:
 
 def _joined(source: Source, lines: Iterator[Statement]) -> list[Statement]:
     joined: list[Statement] = []
-    for line in lines:
-        if joined and _continues(source, joined[-1], line):
+    complete = False
+    for line in map(_sense_first, lines):
+        if joined and _continues(source, joined[-1], complete, line):
             joined[-1] += line
+            complete = complete or has_relation(line)
         else:
             joined.append(line)
+            complete = has_relation(line)
     return joined
 
 
-def _continues(source: Source, previous: Statement, line: Statement) -> bool:
+def _sense_first(line: Statement) -> Statement:
+    """Some books write F = 5x1 + 4x2 -> max."""
+    k = next((k for k, token in enumerate(line) if token.is_keyword(SENSE_WORDS) or token.is_mark(",")), 0)
+    ends_objective = k and line[k].kind == "keyword" and all(token.is_mark(",", ".") for token in line[k + 1 : k + 2])
+    return [line[k], *line[:k], *line[k + 1 :]] if ends_objective else line
+
+
+def _continues(source: Source, previous: Statement, complete: bool, line: Statement) -> bool:
     if "subject" in (previous[0].kind, line[0].kind):
         return False
     if previous[0].is_keyword(SENSE_WORDS):
@@ -74,7 +79,7 @@ def _continues(source: Source, previous: Statement, line: Statement) -> bool:
         return True
     else:
         # Not after a minus: that may as well be a new row, below one whose right-hand side was forgotten.
-        goes_on = (line[0].is_mark("+") or line[0].kind == "relation") and not has_relation(previous)
+        goes_on = (line[0].is_mark("+") or line[0].kind == "relation") and not complete
     if goes_on:
         source.notes.append(f"'{source.quote(line[0], line[-1])}' was read as going on from the line above it.")
     return goes_on
@@ -82,6 +87,9 @@ def _continues(source: Source, previous: Statement, line: Statement) -> bool:
 
 def _split(source: Source, line: Statement) -> Iterator[Statement]:
     """A comma or "and" ends a statement that is complete; in "x1, x2 >= 0" it only lists names."""
+    # "x >= 0 integer" is two statements.
+    if len(line) > 3 and line[-1].is_keyword(INTEGER_WORDS) and line[-2].kind == "number":
+        line = [*line[:-1], line[-1]._replace(kind="mark", text=","), line[-1]]
     if line[-1].is_mark("."):
         line = line[:-1]
     cuts, complete = [-1], bool(line) and is_objective(line)
@@ -93,8 +101,11 @@ def _split(source: Source, line: Statement) -> Iterator[Statement]:
             elif complete or i == cuts[-1] + 1:
                 cuts.append(i)
                 complete = False
-        elif token.kind == "relation" or (token.is_keyword(FREE_WORDS) and i > cuts[-1] + 1):
+        elif token.kind == "relation":
             complete = True
+        elif token.is_keyword(FREE_WORDS | INTEGER_WORDS):
+            # "x free" is complete, but "free x" may list more names.
+            complete = i > cuts[-1] + 1 or not any(t.is_name or t.is_mark(":") for t in line[i + 1 : i + 2])
     return (line[start + 1 : end] for start, end in pairwise([*cuts, len(line)]) if end > start + 1)
 
 

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import json
 import re
-from dataclasses import dataclass, field
-from typing import NamedTuple
 
-from lpteach.model.errors import InputError, error_at
+from lpteach.formats.source import Source, Token
 from lpteach.model.names import KEYWORDS, NAME
 
 # One character for one, so that a caret still lands under what the user typed.
@@ -31,43 +29,8 @@ TOKEN = re.compile(
 SCIENTIFIC = re.compile(r"([0-9.]+)([eE][0-9]*)(.*)")
 
 
-class Token(NamedTuple):
-    kind: str  # number, name, quoted, keyword, subject, relation, mark or newline
-    text: str
-    start: int
-    end: int
-
-    def is_mark(self, *marks: str) -> bool:
-        return self.kind == "mark" and self.text in marks
-
-    def is_keyword(self, words: frozenset[str] | set[str]) -> bool:
-        return self.kind == "keyword" and self.text in words
-
-    @property
-    def is_name(self) -> bool:
-        return self.kind in ("name", "quoted")
-
-
-@dataclass
-class Source:
-    """The text being read, and the guesses made so far."""
-
-    text: str
-    notes: list[str] = field(default_factory=list)
-
-    def __post_init__(self) -> None:
-        self.text = re.sub(r"\r\n?|[\u2028\u2029]", "\n", self.text)
-
-    def error(self, place: Token | int, message: str) -> InputError:
-        return error_at(self.text, place if isinstance(place, int) else place.start, message)
-
-    def quote(self, first: Token, last: Token | None = None) -> str:
-        text = " ".join(self.text[first.start : (last or first).end].split())
-        return text if len(text) <= 60 else text[:57] + "..."
-
-
 def tokenize(source: Source) -> list[Token]:
-    text = source.text.translate(SAME_CHARACTER)
+    text = source.text if source.text.isascii() else source.text.translate(SAME_CHARACTER)
     tokens = _scan(source, text, set())
     e_names = {token.text for token in tokens if token.kind == "name" and token.text[0] in "eE"}
     return _scan(source, text, e_names) if e_names else tokens

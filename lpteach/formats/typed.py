@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
-from lpteach.formats.expressions import Linear, read_expression
+from lpteach.formats.declarations import Declarations
+from lpteach.formats.expressions import MAX_DEPTH, Linear, read_expression
+from lpteach.formats.labels import Labels
+from lpteach.formats.normal import normalise
+from lpteach.formats.sheets import read_sheet, separator_of
+from lpteach.formats.source import Source, Token
 from lpteach.formats.spelling import refuse_doubtful, unify_case
 from lpteach.formats.statements import Statement, is_objective, statements
-from lpteach.formats.tokens import Source, Token, tokenize
+from lpteach.formats.tokens import tokenize
 from lpteach.model.errors import InputError, brief
-from lpteach.model.names import FREE_WORDS, INFINITY_WORDS, INTEGER_WORDS, MAX_WORDS, NUMBERED
-from lpteach.model.numbers import ONE
-from lpteach.model.problem import FREE, NONNEGATIVE, REVERSED, Bounds, Problem, Relation, build_problem
+from lpteach.model.limits import MOST_ROWS, check_length, check_size
+from lpteach.model.names import EVERY, INFINITY_WORDS, MAX_WORDS
+from lpteach.model.numbers import MAX_DIGITS, ONE
+from lpteach.model.problem import REVERSED, Problem, Relation, build_problem
 from lpteach.model.signs import Stated, separate_signs
+
+CHUNK = 200_000
 
 
 def parse(text: str) -> Problem:
@@ -31,22 +40,48 @@ def parse(text: str) -> Problem:
     """
     if not isinstance(text, str):
         raise InputError(f"Give the problem as text, such as 'max 3x + 2y s.t. x + y <= 4', not {brief(text)}.")
-    return _Reader(Source(text)).read()
+    check_length(len(text), "The text")
+    if separator_of(text):
+        return read_sheet(text)
+    _refuse_oversized(source := Source(text))
+    normalise(source)
+    return _Reader(source).read()
+
+
+def _refuse_oversized(source: Source) -> None:
+    """A quick count, so that a text that is far past the limits need not be read."""
+    text = source.text
+    if long := re.search(rf"(?<![\w.])[0-9]{{{MAX_DIGITS + 1}}}", text) if len(text) > 100_000 else None:
+        raise source.error(long.start(), f"this number is past the limit of {MAX_DIGITS:,} digits.")
+    if (deep := text.find("(" * (MAX_DEPTH + 1))) >= 0:
+        raise source.error(deep + MAX_DEPTH, f"brackets are nested past the limit of {MAX_DEPTH} deep.")
+    words: set[str] = set()
+    rows = 0
+    for start in range(0, len(text), CHUNK):
+        chunk = re.sub(r'#.*|"[^"\n]*"', "", text[start : start + CHUNK])
+        rows += sum(
+            bool(re.search(r"[+-]\s*[0-9.]*[^\W\d]", line.replace("inf", "")))
+            for line in re.split(r"[\n;,]", chunk)
+            if "=" in line
+        )
+        words.update(re.findall(r"[^\W\d]\w*", chunk) if len(text) > 20_000 else ())
+        check_size(rows - 100, len(words) - MOST_ROWS - 500)
 
 
 def parse_rows(text: str, variables: Sequence[str], labels: Iterable[str]) -> tuple[list[Relation], list[str]]:
     """Further rows for a problem that has these variables and row names, and the notes on reading them."""
     reader = _Reader(source := Source(text))
-    reader.labels.update(labels)
+    reader.labels.taken.update(labels)
+    normalise(source)
     for statement in statements(source, tokenize(source)):
-        label, body = reader.unlabelled(statement)
+        label, body = reader.labels.split(statement)
         for token in body:
             if token.is_name and token.text not in variables:
                 raise source.error(
                     token, f"the problem has no variable {token.text}. It has {', '.join(variables[:20])}."
                 )
         reader.constraint(label, body)
-        if reader.free:
+        if reader.declared.kinds:
             raise source.error(body[0], "this is not a row. Write one such as x1 + x2 <= 9.")
     return [stated.row for stated in reader.stated], source.notes
 
@@ -64,15 +99,13 @@ class _Reader:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.stated: list[Stated] = []
-        self.bounds: dict[str, Bounds] = {}
-        self.free: dict[str, Token] = {}
-        self.labels: set[str] = set()
+        self.declared, self.labels = Declarations(source), Labels(source)
 
     def read(self) -> Problem:
         tokens = tokenize(self.source)
         head, rows, bounds = self.sections(statements(self.source, tokens))
         name, objective = self.objective_parts(head)
-        labelled = [self.unlabelled(row) for row in rows]
+        labelled = [self.labels.split(row) for row in rows]
         bodies = [objective, *(body for _, body in labelled), *bounds]
         unify_case(self.source, bodies)
         refuse_doubtful(self.source, bodies)
@@ -86,7 +119,9 @@ class _Reader:
             self.check_objective_name(name, costs, bodies)
         elif "z" not in costs.terms and any(token.text == "z" for _, body in labelled for token in body):
             self.source.notes.append("z was read as a variable with no cost, and not as the objective.")
-        relations, intervals, notes = separate_signs(self.with_signs_checked(costs), self.bounds)
+        used = {**costs.terms, **{name: a for s in self.stated if not s.is_sign for name, a in s.row.terms.items()}}
+        relations, intervals, notes = separate_signs(self.declared.settled(self.stated, used), self.declared.bounds)
+        check_size(len(relations), len(used.keys() | intervals.keys()))
         return build_problem(
             "max" if head[0].text in MAX_WORDS else "min",
             costs.terms,
@@ -96,6 +131,7 @@ class _Reader:
             objective_name=name.text if name else "z",
             notes=self.source.notes + notes,
             in_decimals=any(token.kind == "number" and "." in token.text for token in tokens),
+            integers=self.declared.integers,
         )
 
     def sections(self, found: list[Statement]) -> tuple[Statement, list[Statement], list[Statement]]:
@@ -117,7 +153,11 @@ class _Reader:
             elif not (first.is_keyword({"end"}) and len(statement) == 1):
                 section.append(statement)
         if not objective:
-            raise InputError("The problem has no objective. Start it with max or min, as in: max z = 3x1 + 2x2")
+            aside = " A tableau is read by Tableau.parse." * bool(re.search(r"(?i)\brhs\b", self.source.text))
+            raise InputError(
+                f"The problem has no objective. Start it with max or min, as in: max z = 3x1 + "
+                f"2x2{aside and '.'}{aside}"
+            )
         return objective, rows, bounds
 
     def objective_parts(self, statement: Statement) -> tuple[Token | None, Statement]:
@@ -149,61 +189,15 @@ class _Reader:
                 "a variable, give the objective another name.",
             )
 
-    def unlabelled(self, row: Statement) -> tuple[str, Statement]:
-        """The label of "wood: x <= 4" or "x <= 4 (wood)", and the rest. Row numbers are dropped."""
-        label = ""
-        colon = next((i for i, token in enumerate(row) if token.is_mark(":")), None)
-        if colon is not None:
-            words, body = row[:colon], row[colon + 1 :]
-            if not words or not body or any(token.kind == "relation" for token in words):
-                raise self.source.error(row[colon], "write a name, a colon and one constraint: wood: 2x1 + x2 <= 4")
-            label, row = self.label(words), body
-        row = self.unnumbered(row)
-        opening = max((i for i, token in enumerate(row) if token.is_mark("(")), default=0)
-        words = row[opening + 1 : -1]
-        if opening and words and row[-1].is_mark(")") and all(t.kind in ("name", "number", "keyword") for t in words):
-            before = row[opening - 1]
-            if (before.kind == "number" or before.is_name) and before.end < row[opening].start:
-                self.source.notes.append(
-                    f"{self.source.quote(row[opening], row[-1])} was read as a label, not a factor."
-                )
-                row = row[:opening]
-                if not label and words[0].kind != "number" and not _is_sign_restriction(row):
-                    label = self.label(words)
-        return label, row
-
-    def unnumbered(self, row: Statement) -> Statement:
-        """Without a leading 1), (1) or 1. and its space."""
-        shape = "".join("n" if t.kind == "number" and t.text.isdigit() else t.text[0] for t in row[:3] if not t.is_name)
-        for pattern in ("(n)", "n)", "n."):
-            size = len(pattern)
-            if (
-                shape.startswith(pattern)
-                and not row[0].is_name
-                and len(row) > size
-                and row[size].start > row[size - 1].end
-            ):
-                self.source.notes.append("Numbers before the constraints were read as numbering, not as factors.")
-                return row[size:]
-        return row
-
-    def label(self, words: Statement) -> str:
-        lone_name = len(words) == 1 and words[0].is_name
-        label = words[0].text if lone_name else " ".join(self.source.text[words[0].start : words[-1].end].split())
-        if not label.isprintable():
-            raise self.source.error(words[0], "this name holds a character that cannot be shown. Type it again.")
-        return self.claim(label, words[0])
-
-    def claim(self, label: str, place: Token) -> str:
-        if label in self.labels:
-            raise self.source.error(place, f"two constraints are called {label}. Give each its own name.")
-        self.labels.add(label)
-        return label
-
     def constraint(self, label: str, body: Statement) -> None:
-        if self.declaration(body):
+        if self.declared.read(body):
             return
         sides, signs = self.sides(body)
+        if any(token.is_keyword(INFINITY_WORDS) for side in sides for token in side[-1:]):
+            self.bound(body)
+            return
+        if sum(len(self.listed(side)) > 1 for side in sides) > 1:
+            raise self.source.error(body[0], "a list of names can stand on one side only. Write each constraint.")
         values = [[self.operand(item) for item in self.listed(side)] for side in sides]
         if not any(value.terms for side in values for value, _ in side):
             raise self.source.error(body[0], "this constraint has no variable. Write one such as 2x1 + x2 <= 4.")
@@ -219,8 +213,10 @@ class _Reader:
             difference = right.times(-ONE)
             difference = Linear({**dict.fromkeys(left.terms, Fraction(0)), **difference.terms}, difference.constant)
             difference.add(left)
-            name = self.claim(f"{label}_{number}", body[0]) if label and len(pairs) > 1 else label
+            name = self.labels.claim(f"{label}_{number}", body[0]) if label and len(pairs) > 1 else label
             row = Relation(difference.terms, sign, -difference.constant, name)
+            if EVERY in row.terms and (row.rhs or len(row.terms) > 1 or sign == "="):
+                raise self.source.error(body[0], "only a sign can be given to all variables at once. List them.")
             self.stated.append(Stated(row, left_bare and not right.terms and not label))
 
     def operand(self, tokens: Statement) -> tuple[Linear, bool]:
@@ -264,25 +260,9 @@ class _Reader:
             return [[name] for name in names]
         return [side]
 
-    def declaration(self, body: Statement) -> bool:
-        """Reads "x1, x2 free" and its like, if this is one."""
-        for token in (body[0], body[-1]):
-            if token.is_keyword(INTEGER_WORDS):
-                raise self.source.error(token, "integer variables are not supported. Leave this out to relax them.")
-        words = body[:-2] if [token.text.lower() for token in body[-2:]] == ["in", "sign"] else body
-        if len(words) < 2 or not (words[0].is_keyword(FREE_WORDS) or words[-1].is_keyword(FREE_WORDS)):
-            return False
-        names = words[1:] if words[0].is_keyword(FREE_WORDS) else words[:-1]
-        if len(names) > 1 and names[-1].text in ("is", "are") and names[-2].is_name:
-            names = names[:-1]
-        if not all(token.is_name or token.is_mark(",") or token.is_keyword({"and"}) for token in names):
-            return False
-        self.free.update({token.text: token for token in names if token.is_name})
-        return True
-
     def bound(self, body: Statement) -> None:
         """One line under "bounds". Each end that it does not give stays as it was."""
-        if self.declaration(body):
+        if self.declared.read(body):
             return
         sides, signs = self.sides(body)
         for (left, right), sign in zip(pairwise(sides), signs, strict=True):
@@ -294,44 +274,12 @@ class _Reader:
             spelt = "".join(token.text for token in right[:-1]).lstrip("+")
             wrong_infinity = endless and (sign, spelt) not in ((">=", "-"), ("<=", ""))
             if value.terms or wrong_infinity or any(len(name) > 1 or not name[0].is_name for name in names):
-                raise self.source.error(body[0], "under bounds, write one variable's range, such as -3 <= x <= 5.")
+                raise self.source.error(
+                    body[0], "under bounds, or with inf, write one variable's range, such as -3 <= x <= 5."
+                )
             end = None if endless else value.constant
             for (name,) in names:
-                lower, upper = self.bounds.get(name.text, NONNEGATIVE)
-                self.bounds[name.text] = Bounds(lower if sign == "<=" else end, upper if sign == ">=" else end)
-
-    def with_signs_checked(self, costs: Linear) -> list[Stated]:
-        """The statements, with "x >= 0" or "xj >= 0" spread over x1, x2, .. where it can mean nothing else."""
-        used = {**costs.terms, **{name: a for s in self.stated if not s.is_sign for name, a in s.row.terms.items()}}
-        families: dict[str, list[str]] = {}
-        for name in used:
-            if match := NUMBERED.fullmatch(name):
-                families.setdefault(match[1].rstrip("_"), []).append(name)
-
-        def meant_by(name: str) -> list[str]:
-            if name in used:
-                return [name]
-            family = families.get(name) or families.get(name.rstrip("ijk").rstrip("_"))
-            self.source.notes.append(
-                f"The sign of {name} was applied to {', '.join(family)}."
-                if family
-                else f"{name} has a sign restriction but appears nowhere else. Check its spelling."
-            )
-            return family or [name]
-
-        stated = [s for s in self.stated if not s.is_sign]
-        signs = [(name, s.row) for s in self.stated if s.is_sign for name in meant_by(s.variable)]
-        signed = {name for name, _ in signs}
-        for word, token in self.free.items():
-            for name in meant_by(word):
-                if name in signed:
-                    raise self.source.error(token, f"{name} is free, but also has a sign. Keep only one of the two.")
-                self.bounds[name] = self.bounds.get(name, FREE)._replace(lower=None)
-        return stated + [Stated(row._replace(terms={name: ONE}), True) for name, row in signs]
-
-
-def _is_sign_restriction(row: Statement) -> bool:
-    return row[-1].text == "0" and all(token.is_name or token.is_mark(",") for token in row[:-2])
+                self.declared.bound(name.text, sign, end)
 
 
 def _starts_with_lone_number(side: Statement) -> bool:

@@ -1,5 +1,6 @@
 """The checks of a final answer and of a sensitivity report."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
@@ -13,7 +14,7 @@ from lpteach.engine.solve import solve_quietly
 from lpteach.engine.table import least
 from lpteach.formats.tableaus.written import Entry
 from lpteach.formats.typed import as_problem
-from lpteach.homework.reading import given, name_among, named_values, number
+from lpteach.homework.reading import given, name_among, named_values, number, status_in
 from lpteach.homework.regions import first_breach
 from lpteach.homework.verdict import Mistake, Unusable, Verdict, Voice, forgiving, verdict
 from lpteach.model.duality import dual_of
@@ -44,7 +45,9 @@ def answer(
     """
     problem, voice = as_problem(problem), Voice(reveal)
     run = solve_quietly(problem)
-    said = name_among(status.strip(" .") if isinstance(status, str) else status, STATUSES, "The status")
+    if isinstance(values, str) and status_in(values) in ("infeasible", "unbounded"):
+        values, status = None, values
+    said = name_among(status_in(status) or status if isinstance(status, str) else status, STATUSES, "The status")
     if said == "optimal" and values is None:
         given(objective, "The answer")
     elif said == "optimal":
@@ -62,14 +65,21 @@ def answer(
         return verdict([])
     best, mistakes, own = fraction(run.objective), [], None
     if values is not None:
-        ignored = {
+        others = {
             *form_of(run).columns,
             *(f"s{i}" for i in range(1, len(problem.constraints) + 1)),
             problem.objective_name,
         }
         typed = named_values(
-            values, list(problem.variables), "The point", sorted(ignored.difference(problem.variables))
+            values,
+            list(problem.variables),
+            "The point",
+            sorted(others.difference(problem.variables)),
+            len(problem.constraints),
         )
+        objective = typed.get(problem.objective_name) if objective is None else objective
+        values = values if objective is None or typed.keys() & problem.variables else None
+    if values is not None:
         point = {name: number(typed.get(name, 0), f"The value of {name}", exact) for name in problem.variables}
         mistakes += _point_mistakes(problem, point, best, voice)
         own = objective_at(problem, {name: plain(entry.value) for name, entry in point.items()})
@@ -131,7 +141,9 @@ def sensitivity(
     rows, marks = [row.name for row in problem.constraints], []
     given(next((part for part in (shadow_prices, cost_ranges, rhs_ranges) if part is not None), None), "The answer")
     if shadow_prices is not None:
-        typed = named_values(shadow_prices, rows or [""], "The answer on shadow prices")
+        duals = {f"y{i}": name for i, name in enumerate(rows, 1) if f"y{i}" not in rows}
+        typed = named_values(shadow_prices, rows or [""], "The answer on shadow prices", duals)
+        typed = {duals.get(name, name): price for name, price in typed.items()}
         marks += _prices(
             report._ranging.run, {k: number(v, f"The price of {k}", exact) for k, v in typed.items()}, voice
         )
@@ -161,8 +173,8 @@ def _prices(run: Run, prices: dict[str, Entry], voice: Voice) -> list[Mistake | 
             marks.append(None)
         else:
             said = f"{entry.text} is not the shadow price of {name}."
-            said += " Mind its sign: a price is the change in the objective, not the improvement." * entry.fits(
-                -true[name]
+            said += " Mind its sign: a price is the change in the objective." * (
+                voice.reveal and entry.fits(-true[name])
             )
             marks.append(voice.mistake("wrong-price", said, f"It is {spell(true[name])}.", row=name))
     return marks
@@ -170,7 +182,7 @@ def _prices(run: Run, prices: dict[str, Entry], voice: Voice) -> list[Mistake | 
 
 def _ends(ends: Any, name: str, exact: bool) -> list[Entry | None]:
     pair = given(ends, f"The range of {name}")
-    pair = pair.strip("()[] ").split(",") if isinstance(pair, str) else pair
+    pair = re.split(r",|(?:<=?|≤)[^<≤]*(?:<=?|≤)| to ", pair.strip("()[] ")[:200]) if isinstance(pair, str) else pair
     if not isinstance(pair, list | tuple) or len(pair) != 2:
         raise Unusable("unreadable", f"The range of {name} should be a pair (lowest, highest), not {brief(ends)}.")
 

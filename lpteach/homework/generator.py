@@ -29,7 +29,7 @@ CYCLES = (
     ([2, 6, -4, -30], [-5, -48, 8, 52], [1, 8, -2, -12]),
     ([1, 6, -2, -23], [-5, -46, 8, 48], [1, 9, -2, -11]),
 )
-Draft = list[list[int]]  # the costs, then each row with its right-hand side
+Sketch = list[list[int]]  # the costs, then each row with its right-hand side
 
 
 class Dice:
@@ -127,7 +127,7 @@ def _search(wish: Wish, dice: Dice) -> Iterator[Problem | None]:
             trial = _changed(wish, dice, numbers, kept)
 
 
-def _changed(wish: Wish, dice: Dice, numbers: Draft, run: Run) -> Draft:
+def _changed(wish: Wish, dice: Dice, numbers: Sketch, run: Run) -> Sketch:
     trial = [list(row) for row in numbers]
     i = dice.roll(0, wish.constraints)
     j = dice.roll(0, len(trial[i]) - 1)
@@ -156,7 +156,7 @@ def _number(wish: Wish, dice: Dice, i: int, j: int, old: int = 0) -> int:
     return (0, 1, 1, 1, 2, 2, 3, 4, 5)[dice.roll(0, 8)]
 
 
-def _fresh(wish: Wish, dice: Dice) -> tuple[Draft, list[str]]:
+def _fresh(wish: Wish, dice: Dice) -> tuple[Sketch, list[str]]:
     numbers = [
         [_number(wish, dice, i, j) for j in range(wish.variables + (i > 0))] for i in range(wish.constraints + 1)
     ]
@@ -171,7 +171,7 @@ def _fresh(wish: Wish, dice: Dice) -> tuple[Draft, list[str]]:
     return numbers, signs
 
 
-def _problem(sense: str, numbers: Draft, signs: list[str]) -> Problem:
+def _problem(sense: str, numbers: Sketch, signs: list[str]) -> Problem:
     costs, *rows = ({f"x{j}": Fraction(a) for j, a in enumerate(row[: len(numbers[0])], 1)} for row in numbers)
     relations = [
         Relation(terms, sign, Fraction(row[-1])) for terms, sign, row in zip(rows, signs, numbers[1:], strict=True)
@@ -179,7 +179,7 @@ def _problem(sense: str, numbers: Draft, signs: list[str]) -> Problem:
     return build_problem(sense, costs, relations, {})
 
 
-def _distance(wish: Wish, run: Run, numbers: Draft) -> int:
+def _distance(wish: Wish, run: Run, numbers: Sketch) -> int:
     """0 if the problem is as wished."""
     cycling = wish.feature == "cycling"
     kinds = {event.kind for event in run.events}

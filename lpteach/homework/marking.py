@@ -1,19 +1,20 @@
 """Following a student's solution, tableau by tableau. Each is judged from their own previous one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from lpteach.engine.bounding import bounded
 from lpteach.engine.solve import solve
 from lpteach.engine.starts import real_entries
 from lpteach.engine.table import Objective, Table
-from lpteach.formats.tableaus.written import SIDE, Entry, Written
+from lpteach.formats.tableaus.written import SIDE, Entry, Written, read_entry
 from lpteach.homework.choices import Judge, endings, improving
 from lpteach.homework.diagnosis import Comparison, PivotComparison, score_of
 from lpteach.homework.first_tableau import first_tableau
 from lpteach.homework.matching import by_name, filled, renamed_table
 from lpteach.homework.pivots import choice_score, is_drive_out, turned
 from lpteach.homework.verdict import Mistake, Unusable, Voice
+from lpteach.model.names import likeness
 from lpteach.model.numbers import ONE, SYMBOLIC_M, ZERO, Exact, WithM, size
 from lpteach.model.problem import Problem
 from lpteach.model.standard import standardize
@@ -35,6 +36,7 @@ class Marker:
         self.fresh = True  # the objective row has not been pivoted on yet
         self.seen: set[frozenset[int]] = set()
         self.cycled = False
+        self.mislabelled: set[tuple[str, str | None]] = set()
 
     @property
     def table(self) -> Table:
@@ -51,6 +53,7 @@ class Marker:
     def accept(self, found: Comparison) -> None:
         """The student may go on from their exact numbers, their rounded ones, or the right ones if they miscopied."""
         self.pages.append(found.written)
+        self.mislabelled = {(found.name(i), found.lines[i].label) for i in found.mislabelled}
         has_decimals = any(entry.leeway for line in found.lines.values() for entry in line.entries.values())
         self.tables = [
             found.table(),
@@ -194,11 +197,16 @@ class Marker:
             found = skipped
         elif isinstance(found, PivotComparison):
             self._judge_choice(found)
-            mistakes = found.mistakes(self.voice)
+            mistakes = [
+                m for m in found.mistakes(self.voice) if m.kind != "basis-label" or not self._carried_labels(found)
+            ]
             self.note("arithmetic", mistakes, score_of(mistakes))
         elif mistakes := self._plain(found, "arithmetic"):
             self.note("setup", mistakes, score_of(mistakes))
         self.accept(found)
+
+    def _carried_labels(self, found: Comparison) -> bool:
+        return all((found.name(i), found.lines[i].label) in self.mislabelled for i in found.mislabelled)
 
     def _fitted(self, table: Table, written: Written) -> Table:
         """In the page's spelling of the names, and without the redundant rows that it has dropped."""
@@ -333,7 +341,7 @@ class Marker:
 
     # The end
 
-    def finish(self, conclusion: str | None) -> None:
+    def finish(self, conclusion: str | None, stated: Mapping[str, str]) -> None:
         table = self.table.priced() if self.fresh else self.table
         allowed = endings(table, self.dual)
         if self.in_phase_one and not table.positive_artificials:
@@ -341,7 +349,7 @@ class Marker:
             allowed = endings(table.with_objective(self.real).priced(), False) if carried else set()
         if table.positive_artificials and self.method != "two-phase" and not self.in_phase_one and not improving(table):
             allowed = {"infeasible"}
-        step = len(self.pages) - 1
+        step, before = len(self.pages) - 1, len(self.mistakes)
         if not allowed:
             better = self._judge(table).names(improving(table))
             reason = f"{better} can still improve the objective" if better else "a basic variable is still negative"
@@ -357,7 +365,20 @@ class Marker:
             self.mistakes.append(
                 self.voice.mistake("wrong-status", f"The last tableau does not show {conclusion}.", answer, step=step)
             )
-        self.marks["finish"].append(float(bool(allowed) and (not conclusion or conclusion in allowed)))
+        elif allowed == {"optimal"}:
+            self.mistakes += self._misread(table, stated, step)
+        self.marks["finish"].append(float(len(self.mistakes) == before))
+
+    def _misread(self, table: Table, stated: Mapping[str, str], step: int) -> list[Mistake]:
+        """In the values that the student reads off their last tableau."""
+        true = {
+            likeness(name): value for name, value in ({self.problem.objective_name: table.value} | table.values).items()
+        }
+        for name, text in stated.items():
+            if likeness(name) in true and (entry := read_entry(text)) and not entry.fits(true[likeness(name)]):
+                kind = "arithmetic" if name in table.columns else "wrong-objective"
+                return [Mistake(kind, f"Your last tableau does not show {name} = {text}.", step)]
+        return []
 
     def _pivots_left(self) -> int:
         """Roughly: as many as our own solution has beyond those made, and at least one."""

@@ -71,6 +71,10 @@ def standard_form(problem: Problem | str, answer: Any, *, reveal: bool = True) -
         theirs = answer._form
         rows = [Relation(e._replace(artificial=None).terms, "=", e.row.rhs) for e in theirs.equations]
         answer = build_problem(theirs.problem.sense, theirs.costs, rows, {}, constant=theirs.constant)
+    for name in (name for name in problem.variables if isinstance(answer, str) and f"{name}-" in form.columns):
+        half = rf"(?<![^\W\d]){re.escape(name)}([+-])(?=[\s,)]|$)"
+        if set(re.findall(half, answer)) == {"+", "-"}:
+            answer = re.sub(half, lambda match: f"{match[0][:-1]}^{match[1]}", answer)
     typed = _read(answer, reference)
     mistakes = [
         Mistake("not-standard", f"{c} is not an equation.", row=c.name) for c in typed.constraints if c.relation != "="
@@ -146,8 +150,9 @@ def _compare(
     first = _differences(substituted(reference, {name: (other, 1) for name, other in names.items()}), theirs, voice)
     movable = [name for name in reference.variables if name not in given_names] if loose else ours
     for scales in islice(_other_matches(reference, theirs, names, movable, loose), MOST_TRIALS if first else 0):
-        if not _differences(substituted(reference, scales), theirs, voice):
-            return []
+        first = min(first, _differences(substituted(reference, scales), theirs, voice), key=len)
+        if not first:
+            break
     return first
 
 

@@ -8,7 +8,7 @@ from lpteach.engine.rules import RULES
 from lpteach.engine.table import Table
 from lpteach.engine.tableau import Tableau, column_of, row_of, table_of, typed_table
 from lpteach.formats.tableaus import LAYOUT_NAMES, read_tableau
-from lpteach.formats.tableaus.written import Written
+from lpteach.formats.tableaus.written import SIDE, Written
 from lpteach.homework.choices import Judge
 from lpteach.homework.diagnosis import PivotComparison, score_of
 from lpteach.homework.matching import filled, in_their_names, renamed_table
@@ -114,6 +114,11 @@ def _is_artificial(table: Table, j: int) -> bool:
     return j in table.artificials or bool(re.fullmatch(r"a[0-9]+", table.columns[j]))
 
 
-def turned(written: Written) -> Written:
-    tops = [top._replace(entries={key: entry.times(-1) for key, entry in top.entries.items()}) for top in written.tops]
-    return replace(written, tops=tops, top_sign=-written.top_sign, value_sign=-written.value_sign)
+def turned(written: Written, value: bool = True) -> Written:
+    """With the other sign in the objective row."""
+    sign = -1 if value else 1
+    tops = [
+        top._replace(entries={key: entry.times(sign if key == SIDE else -1) for key, entry in top.entries.items()})
+        for top in written.tops
+    ]
+    return replace(written, tops=tops, top_sign=-written.top_sign, value_sign=sign * written.value_sign)

@@ -11,9 +11,10 @@ import sympy
 
 from lpteach.engine.table import Table
 from lpteach.engine.tableau import Tableau, table_of
+from lpteach.formats.source import Source
 from lpteach.formats.tableaus import read_tableau
 from lpteach.formats.tableaus.written import SIDE, Entry, Line, Written, leeway_of, read_entry
-from lpteach.formats.tokens import SAME_CHARACTER, Source
+from lpteach.formats.tokens import SAME_CHARACTER
 from lpteach.homework.verdict import Unusable
 from lpteach.model.errors import InputError, brief
 from lpteach.model.names import likeness
@@ -56,7 +57,7 @@ def name_among(answer: Any, names: Collection[str], what: str) -> str:
 
 def number(answer: Any, what: str, exact: bool) -> Entry:
     given(answer, what)
-    entry = read_entry(answer.strip()) if isinstance(answer, str) and len(answer) < 500 else None
+    entry = read_entry(answer.rpartition("=")[2].strip()) if isinstance(answer, str) and len(answer) < 500 else None
     if entry is None:
         value = readable(lambda: read_number(answer, what), what)
         entry = Entry(value, ZERO, spell(value) if fits_a_page(value) else "")
@@ -81,7 +82,9 @@ def fits_a_page(value: Exact) -> bool:
     return all(max(abs(part.numerator), part.denominator).bit_length() <= MOST_BITS for part in parts(value))
 
 
-def named_values(answer: Any, names: list[str], what: str, ignored: Collection[str] = ()) -> dict[str, Any]:
+def named_values(
+    answer: Any, names: list[str], what: str, others: Collection[str] = (), slacks: int = 0
+) -> dict[str, Any]:
     """From a dict, from a list in order, or from text such as "x1 = 1, x2 = 2" or "(1, 2)"."""
     given(answer, what)
     if isinstance(answer, str):
@@ -90,22 +93,43 @@ def named_values(answer: Any, names: list[str], what: str, ignored: Collection[s
         answer = answer.to_dict()
     elif hasattr(type(answer), "tolist"):
         answer = answer.tolist()
-    if isinstance(answer, list | tuple) and len(answer) == len(names):
-        return {name: v[0] if isinstance(v, list) and len(v) == 1 else v for name, v in zip(names, answer, strict=True)}
-    if not isinstance(answer, Mapping) or len(answer) > len(names) + len(ignored):
+    if isinstance(answer, list | tuple) and len(answer) in (len(names), len(names) + slacks):
+        return {
+            name: v[0] if isinstance(v, list) and len(v) == 1 else v for name, v in zip(names, answer, strict=False)
+        }
+    if not isinstance(answer, Mapping) or not answer or len(answer) > len(names) + len(others):
         raise Unusable("unreadable", f"{what} should be a dict such as {{'{names[0]}': 2}}, not {brief(answer)}.")
-    found = {name_among(key, [*names, *ignored], "A name"): value for key, value in answer.items()}
-    return {name: value for name, value in found.items() if name in names}
+    return {name_among(key, [*names, *others], "A name"): value for key, value in answer.items()}
+
+
+def assignments(text: str) -> dict[str, str]:
+    """From "x1* = 2, x2 = x3 = 1/2" or "(x1, x2) = (2, 6)"."""
+    text = re.sub(r"\^?\*(?= *=)", "", text[:20_000].translate(SAME_CHARACTER))
+    found: dict[str, str] = {}
+    for names, values in re.findall(r"\(([^()]*)\) *= *\(([^()]*)\)", text):
+        found.update(zip(map(str.strip, names.split(",")), map(str.strip, values.split(",")), strict=False))
+    for names, value in re.findall(r"(?<![\w'])((?:[^\W\d][\w']* *= *){1,50})(-? *[0-9.]+(?: */ *[0-9]+)?)", text):
+        found.update(dict.fromkeys(names.replace("=", " ").split(), value.rstrip(".")))
+    return found
 
 
 def _from_text(text: str) -> dict[str, str] | list[str]:
-    if paired := re.fullmatch(r"\s*\(([^()]*)\)\s*=\s*\(([^()]*)\)\s*", text):
-        names, values = paired[1].split(","), paired[2].split(",")
-        return dict(zip(names, values, strict=True)) if len(names) == len(values) else []
-    pieces = [piece for piece in re.split(r"[,;\n]|\band\b", text.strip(" \n()[]{}.")) if piece.strip()]
-    if all("=" in piece for piece in pieces):
-        return {name: piece.rpartition("=")[2] for piece in pieces for name in piece.split("=")[:-1]}
-    return pieces
+    if listed := re.fullmatch(r"\s*(?:[\w*^]{1,9} *= *)?[(\[]?([^=()\[\]]*)[)\]]?\s*", text):
+        return [piece for piece in re.split(r"[,;\n]", listed[1].strip(" .")) if piece.strip()]
+    return assignments(text)
+
+
+def status_in(text: str) -> str | None:
+    text = text[:2000].lower()
+    if re.search(r"infeasible|not feasible|no feasible|empty", text):
+        return "infeasible"
+    return (
+        "unbounded"
+        if re.search(r"unbounded|no finite|no (max|min)", text)
+        else "optimal"
+        if re.search(r"(?<!no )(?<!not )optim", text)
+        else None
+    )
 
 
 def page(answer: Any, layout: str, exact: bool, what: str = "The tableau") -> Written:

@@ -8,7 +8,7 @@ from lpteach.formats.tableaus.written import Written
 from lpteach.homework.diagnosis import Comparison
 from lpteach.homework.exercise import Exercise
 from lpteach.homework.pivots import is_drive_out
-from lpteach.homework.reading import page
+from lpteach.homework.reading import page, status_in
 from lpteach.homework.verdict import Unusable
 from lpteach.homework.work import pages_of
 from lpteach.model.errors import InputError
@@ -27,7 +27,7 @@ def resume(exercise: Exercise, work: object) -> None:
     if found and int(found[1]) > VERSION:
         raise InputError(f"This work was saved in format version {found[1]}. Upgrade lpteach to open it.")
     try:
-        items, conclusion = pages_of(work)
+        items, ending = pages_of(work)
         pages = [page(item, "row0", exact=False) for item in items]
     except Unusable as fault:
         raise InputError(f"work cannot be resumed. {fault.mistake}") from None
@@ -40,7 +40,7 @@ def resume(exercise: Exercise, work: object) -> None:
                 f"Tableau {k} of the work does not follow from this problem and method, so it cannot be resumed. "
                 "check.work() says what is wrong with it."
             )
-    if conclusion:
+    if conclusion := status_in(ending):
         exercise.conclude(conclusion)
     exercise.news = "Your work is back."
     if found and found[2]:

@@ -1,18 +1,20 @@
 """The check of a whole solution."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from lpteach.engine.rules import RULES
 from lpteach.engine.run import Run
+from lpteach.formats.source import Source
 from lpteach.formats.tableaus import LAYOUT_NAMES
-from lpteach.formats.tableaus.written import lines_of
-from lpteach.formats.tokens import Source
+from lpteach.formats.tableaus.written import Written, is_entry, lines_of
 from lpteach.formats.typed import as_problem
 from lpteach.homework.marking import Marker
-from lpteach.homework.reading import given, page
+from lpteach.homework.pivots import turned
+from lpteach.homework.reading import assignments, given, page, status_in
 from lpteach.homework.verdict import Unusable, Verdict, Voice, forgiving, verdict
 from lpteach.model.errors import InputError, brief, choose
 from lpteach.model.numbers import read_number
@@ -21,7 +23,12 @@ from lpteach.model.problem import Problem
 METHODS = ("auto", "two-phase", "big-m", "dual")
 WEIGHTS = {"setup": 20, "choice": 25, "arithmetic": 45, "finish": 10}
 MOST_TABLEAUS = 100
-CONCLUSION = re.compile(r"(?im)^[ \t]*conclusion:[ \t]*(optimal|unbounded|infeasible)\b.*$")
+# A line of comment: a choice, a row operation, a list of values, or words.
+PROSE = re.compile(
+    r"(?im)^[ \t]*(?:#|conclusion\b|R[0-9]+'? "
+    r"*(?:=|<-|←|->|→|:=)|.*\b(?:enter|leav|pivot|optim|unbounded|feasible|answer)"
+    r"|(?:[\w*']+ *= *[-0-9./]+[,;] *)+[\w*']+ *= *[-0-9./]+\.?$|[^\W\d]+(?: [^\W\d]+)*[.:]$).*"
+)
 
 
 @forgiving
@@ -44,11 +51,28 @@ def work(
     """
     problem, shares = as_problem(problem), _shares(weights)
     choose("layout", layout, LAYOUT_NAMES)
-    marker = Marker(problem, choose("method", method, METHODS), rule and choose("rule", rule, RULES), Voice(reveal))
-    items, conclusion = pages_of(tableaus)
+    method, rule = choose("method", method, METHODS), rule and choose("rule", rule, RULES)
+    items, ending = pages_of(tableaus)
+    readings: list[Callable[[Any], Written]] = [partial(page, layout=layout, exact=exact)]
+    # Work that keeps to the other sign for its objective row all the way is right too.
+    readings += [lambda item: turned(readings[0](item)), lambda item: turned(readings[0](item), value=False)] * (
+        len(items) > 1
+    )
+    verdicts = []
+    for read in readings:
+        verdicts.append(_marked(Marker(problem, method, rule, Voice(reveal)), items, read, ending, shares))
+        if verdicts[0].ok:
+            break
+    sound = [found for found in verdicts[1:] if all(mistake.step for mistake in found.mistakes)]
+    return max([verdicts[0], *sound], key=lambda found: found.score)
+
+
+def _marked(
+    marker: Marker, items: list[Any], read: Callable[[Any], Written], ending: str, shares: dict[str, float]
+) -> Verdict:
     for step, item in enumerate(items):
         try:
-            (marker.next if step else marker.first)(page(item, layout, exact))
+            (marker.next if step else marker.first)(read(item))
         except Unusable as fault:
             if not step:
                 raise
@@ -57,25 +81,44 @@ def work(
                 marker.marks[part] += [0.0] * (len(items) - step)
             break
     else:
-        marker.finish(conclusion)
+        marker.finish(status_in(ending), assignments(ending))
     parts = {part: marks for part, marks in marker.marks.items() if marks}
     whole = sum(shares[part] for part in parts)
     score = sum(shares[part] * sum(marks) / len(marks) for part, marks in parts.items()) / whole if whole else 0.0
     return verdict(marker.mistakes, score, marker.pages)
 
 
-def pages_of(tableaus: Any) -> tuple[list[Any], str | None]:
-    """The tableaus one by one, and the conclusion if one is stated."""
-    conclusion = None
+def pages_of(tableaus: Any) -> tuple[list[Any], str]:
+    """The tableaus one by one, and whatever is said after the last."""
+    ending = ""
     if isinstance(given(tableaus, "The work"), Run):
         tableaus = tableaus.tableaus
     if isinstance(tableaus, str):
-        conclusion = next(iter(CONCLUSION.findall(tableaus.lower())), None)
-        text = re.sub(r"(?m)^[ \t]*#.*$", "", CONCLUSION.sub("", tableaus.replace("\r\n", "\n")))
-        tableaus = given([block for block in re.split(r"\n\s*\n", text) if lines_of(Source(block))], "The work")
+        text = re.sub(r"(?m)^[ \t]*#.*$", "", tableaus.replace("\r\n", "\n"))
+        blocks: list[str] = []
+        for block in re.split(r"\n\s*\n", text):
+            remarks = [
+                line
+                for line in block.split("\n")
+                if len(line) < 300 and PROSE.fullmatch(line.strip()) and not _is_row(line)
+            ]
+            rest = "\n".join(line for line in block.split("\n") if line not in remarks)
+            if len(lines_of(Source(rest))) > 1 or (rest.strip() and not blocks and "\n" not in text.strip()):
+                blocks, ending = (
+                    [*blocks, rest],
+                    "\n".join(line for line in remarks if block.find(line) > block.find(rest[:20])),
+                )
+            else:
+                ending += f"\n{block}"
+        tableaus = blocks or [text]
     if not isinstance(tableaus, Sequence) or len(tableaus) > MOST_TABLEAUS:
         raise Unusable("unreadable", f"The work should be a list of at most {MOST_TABLEAUS} tableaus, or their text.")
-    return given(list(tableaus), "The work"), conclusion
+    return given(list(tableaus), "The work"), ending
+
+
+def _is_row(line: str) -> bool:
+    """A row may have a remark in its margin."""
+    return sum(is_entry(word) for word in line.split()) > 2 and "=" not in line
 
 
 def _shares(weights: Mapping[str, Any] | None) -> dict[str, float]:

@@ -5,18 +5,35 @@ from fractions import Fraction
 from typing import Any
 
 from lpteach.model.errors import InputError, brief, choose
+from lpteach.model.limits import check_size
 from lpteach.model.numbers import read_number
 from lpteach.model.problem import Bounds, Problem, Relation, build_problem
 
 
 def from_arrays(c: Any, A_ub: Any, b_ub: Any, A_eq: Any, b_eq: Any, bounds: Any, sense: str) -> Problem:
     choose("sense", sense, ("max", "min"))
+    rows_given = sum(_length(A) for A in (A_ub, A_eq))
+    check_size(
+        rows_given,
+        max(_length(c), *(getattr(A, "shape", (0,))[-1] if getattr(A, "ndim", 0) == 2 else 0 for A in (A_ub, A_eq))),
+    )
     costs = {f"x{j}": cost for j, cost in enumerate(_vector(c, "c"), 1)}
     if not costs:
         raise InputError("c is empty. Give one cost for each variable; zeros will do.")
     names = list(costs)
     rows = _rows(A_ub, b_ub, "ub", names) + _rows(A_eq, b_eq, "eq", names)
     return build_problem(sense, costs, rows, _bounds(bounds, names))
+
+
+def _length(value: Any) -> int:
+    shape = getattr(value, "shape", None)
+    return (
+        int(shape[0])
+        if isinstance(shape, tuple) and shape
+        else len(value)
+        if isinstance(value, list | tuple | range)
+        else 0
+    )
 
 
 def _is_list(value: Any) -> bool:
@@ -33,11 +50,14 @@ def _items(value: Any, what: str) -> list[Any]:
         raise InputError(f"{what} must be a list or an array, not {brief(value)}.")
     # Only matrices go through tolist(): it would turn a float32's 0.1 into 0.10000000149.
     is_matrix = type(value).__name__.lower().endswith("matrix")
-    return list(value.tolist() if is_matrix else value)
+    whole = getattr(getattr(value, "dtype", None), "kind", "") in ("i", "u")
+    return list(value.tolist() if is_matrix or whole else value)
 
 
 def _vector(value: Any, what: str) -> list[Fraction]:
     items = _items(value, what)
+    if all(type(item) is int for item in items):
+        return [Fraction(item) for item in items]
     if items and all(map(_is_list, items)):
         rows = [_items(item, what) for item in items]
         if len(rows) == 1 or all(len(row) == 1 for row in rows):  # a matrix of one row or one column

@@ -12,7 +12,9 @@ NUMBERED = re.compile(r"(.*[^0-9])([0-9]{1,18})")
 MAX_WORDS = frozenset({"max", "maximize", "maximise", "maximum"})
 MIN_WORDS = frozenset({"min", "minimize", "minimise", "minimum"})
 FREE_WORDS = frozenset({"free", "unrestricted", "urs"})
-INTEGER_WORDS = frozenset({"int", "integer", "integers", "bin", "binary"})
+BINARY_WORDS = frozenset({"bin", "binary"})
+INTEGER_WORDS = BINARY_WORDS | {"int", "integer", "integers", "gin"}
+EVERY = "all variables"
 INFINITY_WORDS = frozenset({"inf", "infinity"})
 KEYWORDS = MAX_WORDS | MIN_WORDS | FREE_WORDS | INTEGER_WORDS | INFINITY_WORDS | {"st", "and", "end", "bounds"}
 

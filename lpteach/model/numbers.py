@@ -172,7 +172,7 @@ def read_decimal(text: str) -> Fraction:
     exponent = match["exponent"] or "0"
     if len(match["digits"].replace(".", "")) > MAX_DIGITS or len(exponent) > 9 or int(exponent) > MAX_DIGITS:
         raise ValueError(f"is past the limit of {MAX_DIGITS:,} digits or an exponent of {MAX_DIGITS:,}")
-    return Fraction(text)
+    return Fraction(int(text)) if text.isdigit() else Fraction(*Decimal(text).as_integer_ratio())
 
 
 def read_number(value: object, what: str) -> Fraction:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from types import MappingProxyType
@@ -26,6 +26,7 @@ class Bounds(NamedTuple):
 
 
 NONNEGATIVE, NONPOSITIVE, FREE = Bounds(), Bounds(None, ZERO), Bounds(None, None)
+BINARY = Bounds(ZERO, Fraction(1))
 SIGNS = {NONNEGATIVE: ">= 0", NONPOSITIVE: "<= 0", FREE: "free"}
 
 
@@ -71,6 +72,7 @@ class Problem(Displayed):
     constant : the constant in the objective
     constraints : tuple of rows, each with `name`, `coefficients`, `relation` and `rhs`
     bounds : {variable: (lowest, highest)}
+    integers : the variables that must be whole numbers
     objective_name : such as "z"
     notes : each assumption made in reading the problem, as a sentence
     """
@@ -81,6 +83,7 @@ class Problem(Displayed):
     constant: Number
     constraints: tuple[Constraint, ...]
     _bounds: tuple[Bounds, ...]
+    integers: tuple[str, ...]
     objective_name: str = field(compare=False)
     notes: tuple[str, ...] = field(compare=False)
     _in_decimals: bool = field(compare=False)  # whoever typed 3.27 should not be shown 327/100
@@ -175,9 +178,10 @@ def build_problem(
     objective_name: str = "z",
     notes: Iterable[str] = (),
     in_decimals: bool = False,
+    integers: Collection[str] = (),
 ) -> Problem:
     """The one way in: orders the variables, names the rows and drops zero terms."""
-    variables = in_reading_order([*costs, *(name for row in rows for name in row.terms), *bounds])
+    variables = in_reading_order([*costs, *(name for row in rows for name in row.terms), *bounds, *integers])
     if not variables:
         raise InputError("The problem has no variables. Write an objective such as: max z = 3x1 + 2x2")
     place = {name: j for j, name in enumerate(variables)}
@@ -193,6 +197,7 @@ def build_problem(
         to_sympy(constant),
         tuple(constraints),
         tuple(bounds.get(name, NONNEGATIVE) for name in variables),
+        tuple(sorted(set(integers), key=place.__getitem__)),
         unused(place, objective_name, "z", "f"),
         tuple(dict.fromkeys(notes)),
         in_decimals,
@@ -209,6 +214,7 @@ def rebuilt(problem: Problem, *, notes: Iterable[str] = (), **changes: Any) -> P
         "constant": fraction(problem.constant),
         "objective_name": problem.objective_name,
         "in_decimals": problem._in_decimals,
+        "integers": problem.integers,
     } | changes
     parts["costs"] = dict.fromkeys(problem.variables, ZERO) | dict(parts["costs"])
     return build_problem(**parts, notes=[*problem.notes, *notes])

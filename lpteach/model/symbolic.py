@@ -34,7 +34,8 @@ def from_sympy(sense: str, objective: Any, constraints: Any) -> Problem:
             statements.append(_statement(relation, name, what, notes))
     expressions = [part for part in (objective, *(relation for _, relation in named)) if isinstance(part, sympy.Basic)]
     rows, bounds, inferred = separate_signs(statements, _declared_signs(expressions))
-    return build_problem(sense, costs, rows, bounds, constant=constant, notes=notes + inferred)
+    integers = [symbol.name for part in expressions for symbol in part.atoms(sympy.Symbol) if symbol.is_integer]
+    return build_problem(sense, costs, rows, bounds, constant=constant, notes=notes + inferred, integers=integers)
 
 
 def _statement(relation: Any, name: str, what: str, notes: list[str]) -> Stated:
@@ -78,7 +79,5 @@ def _declared_signs(expressions: list[Any]) -> dict[str, Bounds]:
     for symbol in sorted(set().union(*(part.atoms(sympy.Symbol) for part in expressions)), key=lambda s: s.name):
         if symbol.name in signs:
             raise InputError(f"Two different symbols are both called {symbol.name}. Use one, or rename the other.")
-        if symbol.is_integer:
-            raise InputError(f"{symbol.name} is declared an integer, but only continuous variables are supported.")
         signs[symbol.name] = NONNEGATIVE if symbol.is_nonnegative else NONPOSITIVE if symbol.is_nonpositive else FREE
     return {name: sign for name, sign in signs.items() if sign != FREE}

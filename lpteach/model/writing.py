@@ -1,5 +1,6 @@
 """A problem as text that `parse` reads back equal."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
@@ -7,7 +8,46 @@ from itertools import pairwise
 
 from lpteach.model.names import in_reading_order, likeness, typed
 from lpteach.model.numbers import ZERO, fraction, fractions, spell, spell_decimal
-from lpteach.model.problem import SIGNS, Bounds, Constraint, Problem, Relation, bounds_of, relations_of
+from lpteach.model.problem import BINARY, SIGNS, Bounds, Constraint, Problem, Relation, bounds_of, relations_of
+
+# What the reader may take for part of a phrase.
+WORDS = frozenset(
+    [
+        "all",
+        "every",
+        "each",
+        "where",
+        "with",
+        "given",
+        "goal",
+        "find",
+        "solve",
+        "objective",
+        "is",
+        "are",
+        "both",
+        "real",
+        "positive",
+        "nonnegative",
+        "nonpositive",
+        "boolean",
+        "integral",
+        "unbounded",
+        "unconstrained",
+        "constraint",
+        "constraints",
+        "restriction",
+        "restrictions",
+        "condition",
+        "conditions",
+        "in",
+        "of",
+        "nonnegativity",
+        "subjectto",
+        "subjto",
+        "subto",
+    ]
+)
 
 Spelling = Callable[[Fraction], str]
 
@@ -59,9 +99,16 @@ def write_problem(problem: Problem) -> str:
     for kind, words in SIGNS.items():
         if signed := [names[name] for name in bounds if bounds[name] == kind]:
             body.append(f"{', '.join(signed)} {words}")
+    binary = [name for name in problem.integers if bounds[name] == BINARY]
+    for word, group in (("integer", [name for name in problem.integers if name not in binary]), ("binary", binary)):
+        body += [f"{', '.join(names[name] for name in group)} {word}"] * bool(group)
     lines = [f"{problem.sense} {typed(problem.objective_name)} = {sum_of(costs)}"]
     lines += [("     " if i else "s.t. ") + line for i, line in enumerate(body)]
-    if others := [_interval(names[name], bounds[name], number) for name in bounds if bounds[name] not in SIGNS]:
+    if others := [
+        _interval(names[name], bounds[name], number)
+        for name in bounds
+        if bounds[name] not in SIGNS and name not in binary
+    ]:
         lines += ["bounds", *(f"     {line}" for line in others)]
     return "\n".join(lines)
 
@@ -71,6 +118,12 @@ def _spellings(problem: Problem) -> dict[str, str]:
     alike = Counter(map(likeness, problem.variables))
 
     def doubtful(name: str) -> bool:
+        if (
+            name.lower() in WORDS
+            or name[:3].lower() in ("max", "min")
+            or (not name.isascii() and name != unicodedata.normalize("NFKC", name))
+        ):
+            return True
         product = len(name) == 2 and all(char in alike for char in name.lower())
         return (
             name in ("O", "o")
@@ -83,8 +136,11 @@ def _spellings(problem: Problem) -> dict[str, str]:
 
 
 def _label(row: Relation, number: int) -> str:
+    name = typed(
+        row.name, quote=not row.name.isascii() or row.name.lower() in WORDS or row.name[:3].lower() in ("max", "min")
+    )
     looks_like_a_sign = list(row.terms.values()) == [1] and row.sign != "=" and row.rhs <= 0
-    return f"{typed(row.name)}: " if row.name != f"R{number}" or looks_like_a_sign else ""
+    return f"{name}: " if row.name != f"R{number}" or looks_like_a_sign else ""
 
 
 def _interval(name: str, bounds: Bounds, number: Spelling) -> str:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from lpteach.engine.run import Run
+from lpteach.engine import events as ev
+from lpteach.engine.run import Run, recipe_of
 from lpteach.views.blocks import Block, Cell, Figures, Grid, Heading, Lines, Matrix, Panels, Paragraph
 from lpteach.views.frames import frame_of
 from lpteach.views.latex import escaped, page_latex
@@ -11,8 +12,8 @@ from lpteach.views.layouts import lay_out
 from lpteach.views.narration.outcomes import result
 from lpteach.views.notation import MINUS, Notation
 from lpteach.views.problems import problem_blocks
-from lpteach.views.scenes import TOP, Scene, scene_of
-from lpteach.views.steps import steps_of
+from lpteach.views.scenes import DUAL, TOP, Scene, scene_of
+from lpteach.views.steps import Step, steps_of
 from lpteach.views.style import Style
 from lpteach.views.worked import picture_block, section_heading, sections_of
 
@@ -56,18 +57,38 @@ def _slide(title: str, words: str, picture: str) -> str:
 def worksheet_blocks(run: Run, style: Style, *, solved: bool) -> list[Block]:
     """A place for each tableau and each choice: blank, or filled in."""
     blocks: list[Block] = [Heading("Solution" if solved else "Worksheet"), *problem_blocks(run.problem)]
-    steps = steps_of(run)
-    pivots = {step.event.tableau: run.pivots[step.iteration - 1] for step in steps if step.event.kind == "pivot"}
-    for section in {section[0].tableau: section for section in sections_of(steps)}.values():
+    options, steps = recipe_of(run).options, steps_of(run)
+    blocks.append(Paragraph(f"Method: {'simplex' if options.method == 'auto' else options.method}."))
+    for section in (section for section in sections_of(steps) if not section[0].unpriced):
         scenes = [scene_of(run, step) for step in section]
-        scene = next((s for s in scenes if s.entering and s.leaving), Scene(scenes[-1].table))
-        drawn = lay_out(scene if solved else Scene(scene.table), style)
+        footers = [footer for footer in scenes[-1].footers if footer.label != DUAL]
+        bare = Scene(scenes[-1].table, footers=[footer._replace(chosen=()) for footer in footers])
+        drawn = lay_out(next((s for s in scenes if s.entering and s.leaving), bare) if solved else bare, style)
         blocks += [section_heading(section), *(drawn if solved else [_blank(block, style) for block in drawn])]
-        if section[0].tableau in pivots:
-            entering, leaving = pivots[section[0].tableau] if solved else (GAP, GAP)
-            blocks.append(Paragraph(f"Enters: {entering}    Leaves: {leaving}"))
+        asked = _asked(run, section, Notation(style.decimals))
+        blocks += [Paragraph("    ".join(f"{key}: {value if solved else GAP}" for key, value in asked.items()))] * bool(
+            asked
+        )
     ending = result(run, Notation(style.decimals), whole=True) if solved else GAP * 5
     return [*blocks, Heading("Result"), Paragraph(ending, "result" * solved)]
+
+
+def _asked(run: Run, section: Sequence[Step], n: Notation) -> dict[str, str]:
+    """The decisions made in one tableau, in the order of making."""
+    asked = {}
+    for step in section:
+        match step.event:
+            case ev.Admissible(y=y):
+                asked["y"] = n.point(y)
+            case ev.DualUpdate(direction=direction, step=length):
+                asked |= {"Direction": n.point(direction), "Step": n.number(length)}
+            case ev.RatioTest(entering=entering, leaving=leaving) | ev.DriveOut(entering=entering, artificial=leaving):
+                asked |= {"Enters": entering, "Leaves": leaving or "none"}
+            case (
+                ev.DualRatioTest(leaving=leaving, entering=chosen) | ev.NegativeEntry(leaving=leaving, entering=chosen)
+            ):
+                asked |= {"Leaves": leaving, "Enters": chosen or "none"}
+    return asked
 
 
 def _blank(block: Block, style: Style) -> Block:

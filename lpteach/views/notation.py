@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from lpteach.model.numbers import Exact, Number, WithM, exact, spell, spell_decimal, spell_rounded
+from lpteach.model.numbers import Exact, Number, WithM, exact, plain, spell, spell_decimal, spell_rounded
 from lpteach.model.problem import Problem
 from lpteach.model.writing import join_terms
 
@@ -60,6 +60,12 @@ class Notation:
 
     def quotient(self, top: Exact | Number, bottom: Exact | Number) -> str:
         return f"{self.operand(top)} ÷ {self.operand(bottom)}"
+
+    def division(self, top: Exact, bottom: Exact) -> str:
+        """With its result."""
+        return (
+            f"{self.quotient(top, bottom)} {'=' if self.decimals is None else '≈'} {self.number(top / plain(bottom))}"
+        )
 
     def coefficient(self, value: Exact) -> str:
         if isinstance(value, WithM) and value.plain:

@@ -6,7 +6,7 @@ from typing import Any
 
 from lpteach.engine.again import with_detour
 from lpteach.engine.options import Detour
-from lpteach.engine.run import Run, table_at
+from lpteach.engine.run import Run, form_of, table_at
 from lpteach.formats.tableaus import LAYOUT_NAMES
 from lpteach.views.board import board
 from lpteach.views.detours import detours
@@ -49,12 +49,15 @@ class Reel:
         step, style = self.steps[number], replace(self.style, layout=layout)
         frame = frame_of(self.run, step, style)
         table = frame.scene.table
+        unmet = {e.slack for e in form_of(self.run).equations if e.artificial in table.positive_artificials}
         ended = step.event.kind == "optimal"
         return board(lay_out(frame.scene, style, working=True)) | {
             "title": frame.title,
             "text": [" ".join(sentences) for sentences in frame.paragraphs],
             "proof": frame.proof or "",
             # The walls that make the point; at the optimum, all that are binding.
-            "tight": [name for name, value in table.values.items() if not value] if ended else table.nonbasic,
+            "tight": [name for name, value in table.values.items() if not value]
+            if ended
+            else [name for name in table.nonbasic if name not in unmet],
             "detours": detours(self.run, step, Dialect(style, table)),
         }

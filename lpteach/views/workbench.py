@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from lpteach.formats.source import Source
 from lpteach.formats.tableaus.written import Entry, Line, Written, is_entry, read_entry
-from lpteach.formats.tokens import Source
 from lpteach.homework.exercise import Exercise
 from lpteach.homework.matching import renamed_table
 from lpteach.homework.resuming import heading

@@ -86,7 +86,8 @@ def _stays_open(number: int, section: Section, count: int) -> bool:
 def section_heading(section: Section) -> Heading:
     first = section[0]
     phase = f"Phase {'I' * first.phase}, t" if first.phase else "T"
-    return Heading(f"{phase}ableau {first.tableau}{', before pricing out' if first.unpriced else ''}")
+    aside = ", with the new costs" if first.unpriced else ", and a new dual point" * (first.event.kind == "admissible")
+    return Heading(f"{phase}ableau {first.tableau}{aside}")
 
 
 def _section(run: Run, section: Section, style: Style) -> list[Block]:

@@ -98,7 +98,11 @@ def test_a_slip_in_the_pivot_row_costs_once():
         (SMALL, {"values": {"x1": 1, "x2": 2, "s1": 0}, "objective": 9}, "wrong-objective"),
         (SMALL, {"values": {"x1": 2}, "objective": 4}, "not-optimal"),
         (SMALL, {"values": {"x1": 4}}, "infeasible-point"),
-        (SMALL, {"objective": 8}, ""),
+        (SMALL, {"objective": "z = 8"}, ""),
+        (SMALL, {"values": "X1*=1 X2*=2 Z*=8"}, ""),
+        (SMALL, {"values": "x* = (1, 2, 0, 0)"}, ""),
+        (SMALL, {"values": {"x1": 1, "x2": 2, "z": 9}}, "wrong-objective"),
+        ("max x; x <= -1; x >= 0", {"values": "no feasible solution"}, ""),
         (SMALL, {"values": ..., "objective": 8}, "missing"),
         (SMALL, {"status": "unbounded"}, "wrong-status"),
         ("max x", {"status": "Unbounded"}, ""),
@@ -130,6 +134,8 @@ def test_final_answers(problem, answer, expected):
         ),
         ("standard_form", MIXED, "max -4x1 - x2; 3x1+x2+a1 = 3; 4x1+3x2-x3+a2 = 6; x1+2x2+x4 = 4", ""),
         ("standard_form", MIXED, "min 4x1 + x2; 3x1+x2 = 3; 4x1+3x2+x3 = 6; x1+2x2+x4 = 4", "different-region"),
+        ("standard_form", "min x - y; x + y <= 4; y free", "min x - y+ + y-\nx + y+ - y- + s = 4", ""),
+        ("model", SMALL, "max 3b + 2a; 2a + b <= 4; a + 2b <= 6 (labour-limit)", "different-region"),
         ("standard_form", SMALL, SMALL, "not-standard"),
     ],
 )
@@ -231,3 +237,25 @@ def test_the_instructors_own_faults_raise():
     ):
         with pytest.raises(lp.InputError):
             call()
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        "z x1 s1 RHS\n1 -1 0 0\n0 1 1 4\n\nz x1 s1 RHS\n1 0 1 4\n0 1 1 4",
+        "x1 s1 P RHS\n1 1 0 4\n-1 0 1 0\n\nx1 s1 P RHS\n1 1 0 4\n0 1 1 4",
+        "z x1 s1 rhs BV\n1 -1 0 0 z=0\n0 1 1 4 s1=4\n\nz x1 s1 rhs BV\n1 0 1 4 z = 4\n0 1 1 4 x1 = 4",
+        "Basic Eq. Z x1 s1 Right side\nZ (0) 1 -1 0 0\ns1 (1) 0 1 1 4\n\nx1 s1 RHS\nz 0 1 4\nx1 1 1 4",
+        "x1 s1 RHS\nz 1 0 0\ns1 1 1 4\n\nx1 enters, s1 leaves\nR0 = R0 - R1\n\nx1 s1 RHS\nz 0 -1 4\nx1 1 1 "
+        "4\nOptimal.\n\nx1 = 4, z = 4",
+    ],
+)
+def test_work_as_other_books_set_it_out(work):
+    assert kinds(check.work("max x1; x1 <= 4", work)) == ""
+    assert kinds(check.work("max x1; x1 <= 4", f"{work}\n\nconclusion: optimal, with z = 5")) == "wrong-objective"
+
+
+def test_a_stale_label_costs_once():
+    assert (
+        kinds(check.work(SMALL, [FIRST, SECOND.replace("\nx2", "\ns2"), LAST.replace("\nx2", "\ns2")])) == "basis-label"
+    )

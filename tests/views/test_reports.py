@@ -9,8 +9,8 @@ import lpteach as lp
     [
         (lambda: lp.sensitivity(TOYS), "finishing 100 0 binding 1 100 20 20"),
         (lambda: lp.sensitivity(TOYS), "x1 20 0 3 1 1"),
-        (lambda: lp.sensitivity(TOYS).explain("x1"), "So -1 <= D <= 1, that is, 2 <= the cost <= 4."),
-        (lambda: lp.sensitivity(TOYS).explain("carpentry"), "x2 60 + 2D >= 0 D >= -30"),
+        (lambda: lp.sensitivity(TOYS).explain("x1"), "So -1 <= delta <= 1, that is, 2 <= the cost <= 4."),
+        (lambda: lp.sensitivity(TOYS).explain("carpentry"), "x2 60 + 2delta >= 0 delta >= -30"),
         (lambda: lp.sensitivity("max 3x + 9y; x + 4y <= 8; x + 2y <= 4"), "one direction only"),
         (lambda: lp.show(lp.dual(MIXED)), "R1 3x1 + x2 = 3 <-> y1 free"),
         (lambda: lp.solve(MIXED, "big-m"), "7/5 for R1 (under a1, less its M)"),

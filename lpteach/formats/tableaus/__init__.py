@@ -2,23 +2,26 @@
 
 import re
 
+from lpteach.formats.source import Source
 from lpteach.formats.tableaus.algebraic import read_algebraic
 from lpteach.formats.tableaus.matrices import read_matrices
 from lpteach.formats.tableaus.tabular import EXAMPLE, read_condensed, read_tabular
 from lpteach.formats.tableaus.written import Written, is_entry, lines_of
-from lpteach.formats.tokens import Source
 from lpteach.model.errors import InputError, brief
+from lpteach.model.limits import check_length, check_size
 
 LAYOUT_NAMES = ("row0", "bottom", "cj-zj", "gains", "condensed", "dictionary", "equations", "matrix")
-MOST_CHARACTERS = 10_000_000
 
 
 def read_tableau(text: str, layout: str = "row0") -> Written:
     """The text shows its own layout. `layout` only settles a plain table's signs, and its unlabelled objective row."""
     if not isinstance(text, str):
         raise InputError(f"Give the tableau as text, not {brief(text)}. For example:{EXAMPLE}")
-    if len(text) > MOST_CHARACTERS:
-        raise InputError("The tableau is past the limit of 10 MB.")
+    check_length(len(text), "The tableau")
+    check_size(
+        len(re.findall(r"(?m)^[^\n0-9]{0,99}[0-9]", text)) - 20,
+        len(text.lstrip()[:200_000].partition("\n")[0].split()) // 4,
+    )
     source = Source(text)
     if re.search(r"B(\^-1|⁻¹) *= *\[", source.text):
         return read_matrices(source)

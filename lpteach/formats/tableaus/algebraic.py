@@ -2,8 +2,9 @@
 
 import re
 
+from lpteach.formats.source import Source, Token
 from lpteach.formats.tableaus.written import SIDE, Entry, Line, Written, entry_at, with_basic_columns
-from lpteach.formats.tokens import SAME_CHARACTER, Source, Token
+from lpteach.formats.tokens import SAME_CHARACTER
 from lpteach.model.names import NAME, in_reading_order
 from lpteach.model.numbers import ONE, ZERO
 

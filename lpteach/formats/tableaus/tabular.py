@@ -2,6 +2,7 @@
 
 import re
 
+from lpteach.formats.source import Source, Token
 from lpteach.formats.tableaus.written import (
     SIDE,
     Entry,
@@ -12,12 +13,13 @@ from lpteach.formats.tableaus.written import (
     unit_columns,
     with_basic_columns,
 )
-from lpteach.formats.tokens import Source, Token
 from lpteach.model.errors import InputError
 
 EXAMPLE = "\n         x1  x2  s1  RHS\n    z    -2  -3   0    0\n    s1    2   1   1    4"
 CORNERS = frozenset({"basic", "basis", "bv", "b.v", "base", "row", "cb", "var", "variable", "variables", "eq"})
-SIDES = frozenset({"rhs", "r.h.s", "solution", "sol", "value", "values", "xb", "quantity", "qty"})
+SIDES = frozenset(
+    {"rhs", "r.h.s", "solution", "sol", "value", "values", "xb", "right", "right-hand", "quantity", "qty"}
+)
 RATIOS = frozenset({"ratio", "ratios", "θ", "theta"})
 ASIDES = RATIOS | {"dual"}
 GAINS, LOSSES = frozenset({"cj-zj", "c-z"}), frozenset({"zj-cj", "z-c"})
@@ -41,6 +43,7 @@ def read_tabular(source: Source, lines: list[Cells], layout: str) -> Written:
     if not body:  # the gains layout has its names below, under the point
         above, body, layout = [], above[:-1] if len(above[-1]) <= len(names) else above, "gains"
         names = [*names, Token("cell", "RHS", 0, 0)]
+    names, body = _labels_first(names, body)
     keys, has_margin = _keys(source, names, body)
     written = Written(source, [key for key in keys if key != SIDE], [], [])
     for line in above[-1:]:
@@ -60,6 +63,29 @@ def _joined_label(line: Cells) -> Cells:
     if len(line) > 3 and line[1].text == "-" and _word(line[0])[:1] in "cz":
         return [line[0]._replace(text="".join(cell.text for cell in line[:3])), *line[3:]]
     return line
+
+
+def _labels_first(names: Cells, body: list[Cells]) -> tuple[Cells, list[Cells]]:
+    """With a last column of basic variables moved to the front, and without a column of row numbers."""
+    words = [_word(cell) for cell in names]
+    names = [
+        cell
+        for k, cell in enumerate(names)
+        if not (k and words[k] in ("side", "hand", "variable") and words[k - 1] in CORNERS | SIDES | {"hand"})
+    ]
+    if _word(names[-1]) in CORNERS:
+        ends = [next((k for k in range(len(line)) if not is_entry(line[k].text) and k), 0) for line in body]
+        body = [
+            [line[k]._replace(text=line[k].text.partition("=")[0]), *line[:k]] if k else line
+            for line, k in zip(body, ends, strict=True)
+        ]
+        names = names[:-1]
+    for k in (0, 1) if {"eq", "row"} & set(words) else ():
+        if [line[k].text.strip("()") for line in body if len(line) > max(k, len(names) - 1)] == [
+            *map(str, range(len(body)))
+        ]:
+            return names, [line[:k] + line[k + 1 :] for line in body]
+    return names, body
 
 
 def _keys(source: Source, names: Cells, body: list[Cells]) -> tuple[list[str], bool]:
@@ -159,9 +185,13 @@ def neither(source: Source, first: Line, second: Line) -> InputError:
 
 def _drop_objective_column(columns: list[str], rows: list[Line]) -> None:
     """If every label heads a column, the objective has one of its own."""
+    for name in (name for name in columns[:1] + columns[-1:] if name.lower() in ("z", "w", "p") and name in columns):
+        owners = [k for k, row in enumerate(rows) if row.entries[name].value]
+        if all(row.label is None for row in rows) and len(owners) == 1 and owners[0] in (0, len(rows) - 1):
+            rows[owners[0]] = rows[owners[0]]._replace(label=name)
     labels = [row.label for row in rows]
     named = [name for name in columns[:1] + columns[-1:] if name in labels and re.fullmatch(r"-?[^\W\d]+'?", name)]
-    if named and set(labels) <= set(columns):
+    if named and set(labels) <= {*columns, None}:
         name = min(named, key=lambda name: name.lower().lstrip("-") not in "zwp")
         columns.remove(name)
         for row in rows:

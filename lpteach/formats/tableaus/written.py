@@ -9,7 +9,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from lpteach.formats.expressions import read_expression
-from lpteach.formats.tokens import SAME_CHARACTER, Source, Token, tokenize
+from lpteach.formats.source import Source, Token
+from lpteach.formats.tokens import SAME_CHARACTER, tokenize
 from lpteach.model.errors import InputError
 from lpteach.model.numbers import ZERO, Exact, parts, with_m
 

@@ -46,8 +46,6 @@ def ratio_cell(scene: Scene, d: Dialect, row: str, working: bool) -> Cell:
     if row not in scene.ratios:
         reason = f"none: {d.n.number(entry)} is not {'>' if d.body_sign > 0 else '<'} 0"
         return Cell(reason if working else "none", ("note", "left", "excluded"), row=row)
-    text = d.n.number(scene.ratios[row])
-    if working:
-        text = f"{d.n.quotient(d.at(row, RHS), size(entry))} {'=' if d.n.decimals is None else '≈'} {text}"
+    text = d.n.division(d.at(row, RHS), size(entry)) if working else d.n.number(scene.ratios[row])
     arrow = "←" if row == scene.leaving else "(tie)" if row in scene.tied else ""
     return Cell(text, ("note", "number", "left", *scene.roles(row, None)), after=arrow, row=row)

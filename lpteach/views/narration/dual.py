@@ -20,7 +20,10 @@ def _leaving(event: ev.Leaving, at: Moment) -> list[str]:
         reason = f"of the negative variables {listing(event.candidates)}, Bland's rule takes the lowest index"
     else:
         reason = f"its {value} is the most negative {d.rhs}"
-    return [f"{name} leaves: {reason}.", f"The point breaks the condition {name} ≥ 0, and the pivot will mend that."]
+    return [
+        f"{name} leaves: {reason}.",
+        f"The point breaks the condition {name} ≥ 0, so we look for a variable that can raise it.",
+    ]
 
 
 def _nothing_raises(name: str, at: Moment) -> list[str]:
@@ -32,10 +35,7 @@ def _dual_ratio_test(event: ev.DualRatioTest, at: Moment) -> list[str]:
     d, row = at.d, event.leaving
     if event.entering is None:
         return _nothing_raises(row, at)
-    ratios = [
-        f"{d.exact.quotient(size(d.at(TOP, name)), size(d.at(row, name)))} = {d.exact.number(ratio)} for {name}"
-        for name, ratio in exacts(event.ratios).items()
-    ]
+    ratios = [f"{d.n.division(size(d.at(TOP, name)), size(d.at(row, name)))} for {name}" for name in event.ratios]
     raising = f"Only a {d.restoring} {d.entry} in the {row} {d.book.row} can raise {row}"
     if len(ratios) == 1:
         return [

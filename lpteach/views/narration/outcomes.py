@@ -53,7 +53,7 @@ def _unbounded(event: ev.Unbounded, at: Moment) -> list[str]:
 def _infeasible(event: ev.Infeasible, at: Moment) -> list[str]:
     stuck = at.d.n.values(event.stuck)
     if at.step.dual:
-        return [f"{stuck} with the nonbasic variables at 0, and raising them cannot raise it.", result(at.run, at.d.n)]
+        return [f"{stuck} is the most that it can be, so it is never non-negative.", result(at.run, at.d.n)]
     return [f"No pivot can lower the sum of the artificials any further, yet {stuck}.", result(at.run, at.d.n)]
 
 

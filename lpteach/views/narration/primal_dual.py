@@ -1,5 +1,7 @@
 """The primal-dual method: the admissible columns, and each move of the dual point."""
 
+from itertools import takewhile
+
 from lpteach.engine import events as ev
 from lpteach.model.numbers import exacts, fraction, size
 from lpteach.views.narration.teller import Moment, tell
@@ -11,6 +13,13 @@ from lpteach.views.scenes import TOP
 def _admissible(event: ev.Admissible, at: Moment) -> list[str]:
     d = at.d
     opening = f"The dual point y = {d.n.point(event.y)} is feasible: no dual slack is negative."
+    if not any(e.kind == "admissible" for e in takewhile(lambda e: e is not event, at.run.events)):
+        start = (
+            "We start from y = 0"
+            if not any(event.y)
+            else "We start from one entry of y, just large enough for every column"
+        )
+        opening = f"{start}. {opening}"
     if not event.columns:
         return [opening, "None is 0, so no column is admissible yet."]
     are = "is" if len(event.columns) == 1 else "are"
@@ -26,10 +35,7 @@ def _dual_update(event: ev.DualUpdate, at: Moment) -> list[str]:
     d, step = at.d, fraction(event.step)
     assert at.step.admissible
     slacks, ratios = exacts(at.step.admissible.slacks), exacts(event.ratios)
-    worked = [
-        f"{d.exact.quotient(slacks[name], size(d.at(TOP, name)))} = {d.exact.number(ratio)} for {name}"
-        for name, ratio in ratios.items()
-    ]
+    worked = [f"{d.n.division(slacks[name], size(d.at(TOP, name)))} for {name}" for name in ratios]
     first = listing(name for name, ratio in ratios.items() if ratio == step)
     return [
         f"No admissible column lowers {d.table.objective.name}, which is still {d.n.number(d.table.value)}, "

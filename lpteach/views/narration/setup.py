@@ -31,6 +31,7 @@ def _start(event: ev.Start, at: Moment) -> list[str]:
     if event.origin == "restricted":
         return [
             "The primal-dual method keeps a feasible dual point, and seeks a primal point that is complementary to it.",
+            "A row starts with an artificial if it has no slack, or if its dual value is not 0, which bars its slack.",
             f"The search starts from {values}, and lowers the sum of the artificials, {table.objective.name}.",
         ]
     if event.origin == "slack" and at.form.inequalities:

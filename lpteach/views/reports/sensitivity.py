@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-from lpteach.analysis.ranging import Condition, Range, Sensitivity
+from lpteach.analysis.ranging import Condition, Range, Ranging, Sensitivity
+from lpteach.engine.again import renamed
 from lpteach.model.numbers import fraction, fractions
 from lpteach.model.problem import relations_of, total
 from lpteach.views.blocks import Block, Fold, Heading, Paragraph
@@ -17,6 +18,8 @@ ALLOWED = ("Allowable increase", "Allowable decrease")
 
 @report.register
 def _sensitivity(found: Sensitivity, style: Style) -> list[Block]:
+    if style.naming != "letters":
+        found = Sensitivity(Ranging(renamed(found._ranging.run, style.naming)), found._only)
     if found._only is not None:
         return _derivations(found, [found._only], style)
     run = found._ranging.run

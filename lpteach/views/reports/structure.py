@@ -1,10 +1,12 @@
 """Basic solutions, the optimal set, and redundant or conflicting constraints."""
 
-from lpteach.analysis.bases import BasicSolution, BasicSolutions
+from lpteach.analysis.bases import BasicSolution, BasicSolutions, solutions_of
 from lpteach.analysis.constraints import Conflict, Redundant
 from lpteach.analysis.face import OptimalSet
-from lpteach.model.numbers import fractions
+from lpteach.engine.again import fitting
+from lpteach.model.numbers import Numbers, fractions
 from lpteach.model.problem import relations_of
+from lpteach.model.standard import standardize
 from lpteach.views.blocks import Block, Heading, Lines, Paragraph, Picture
 from lpteach.views.narration.outcomes import proof, result
 from lpteach.views.notation import Notation, listing, plural
@@ -16,6 +18,8 @@ MOST_LISTED = 200
 
 @report.register
 def _basic_solutions(found: BasicSolutions, style: Style) -> list[Block]:
+    if style.naming != "letters":
+        found = solutions_of(standardize(found._form.problem, fitting(style.naming, found._form), artificials=False))
     form, n = found._form, Notation(style.decimals)
     names = list(dict.fromkeys([*form.problem.variables, *form.columns]))
 
@@ -33,6 +37,10 @@ def _basic_solutions(found: BasicSolutions, style: Style) -> list[Block]:
         table("Basic solutions", heads, map(row, found[:MOST_LISTED]), words={1, len(heads) - 1}),
         Paragraph(f"{plural(len(found), 'choice')} of basic variables: {counts}."),
     ]
+    if form.twins:
+        blocks.append(
+            Paragraph("A basis with the wrong half of a free variable is infeasible, even at a feasible point.", "note")
+        )
     if len(found) > MOST_LISTED:
         blocks.append(Paragraph(f"Only the first {MOST_LISTED} are shown.", "note"))
 
@@ -60,6 +68,8 @@ def _optimal_set(found: OptimalSet, style: Style) -> list[Block]:
         terms = [*map(" ".join, zip([*weights, *lengths], points, strict=True))]
     conditions = [f"{' + '.join(weights)} = 1"] * bool(weights) + [f"{', '.join([*weights, *lengths])} ≥ 0"]
     size = plural(len(found.vertices), "vertex", "vertices") + f" and {plural(len(lengths), 'ray')}" * bool(lengths)
+    if any(Numbers({name: -a for name, a in fractions(ray).items()}) in found.rays for ray in found.rays):
+        size = "a whole line in it, and so no vertex"
     return [
         Paragraph(
             f"The optimal set has {size}, and {run.problem.objective_name} = {n.number(run.objective)} all over it.",

@@ -196,7 +196,7 @@ export class Player {
     this.find("select").value = this.model.get("_notation");
     const back = this.find(".lpt-return");
     back.hidden = !this.detours.length;
-    back.textContent = `${this.detours.at(-1)?.text} Return`;
+    back.textContent = `${this.detours.at(-1)?.text ?? ""} Return`;
     if (this.frames.size) this.board.reserve([...this.frames.values()]);
     this.fit();
     this.painted = null;

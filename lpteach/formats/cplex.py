@@ -1,0 +1,148 @@
+"""CPLEX's LP format."""
+
+import re
+from collections.abc import Mapping
+from fractions import Fraction
+
+from lpteach.formats.draft import Draft, comments, decimal, drafted, end_at
+from lpteach.formats.lp_tokens import NUMBER, RELATION, Tokens
+from lpteach.formats.source import Source
+from lpteach.model.numbers import ONE, ZERO
+from lpteach.model.problem import FREE, NONNEGATIVE, REVERSED, Bounds, Problem, Relation
+
+SECTIONS = {
+    "max": "maximi[sz]e|maximum|max",
+    "min": "minimi[sz]e|minimum|min",
+    "rows": r"subject +to|such +that|s\.t\.?|st\.?|lazy +constraints|user +cuts",
+    "bounds": "bounds?",
+    "integers": "generals?|gen|integers?|int",
+    "binaries": "binary|binaries|bin",
+    "semi-continuous": "semi-continuous|semis?",
+    "SOS": "sos[12]?",
+    "end": "end",
+}
+KEYWORD = re.compile("|".join(SECTIONS.values()), re.IGNORECASE)
+TOKEN = re.compile(
+    rf"""^[ \t]*(?P<section>(?i:{KEYWORD.pattern.replace(" ", "[ ]")}))(?=\s|\\|$)(?![ \t]*[:<>=]|[ \t]+(?i:free)\b)
+    | \\\*(?s:.*?)(?:\*\\|$) | \\.* | \n | [^\S\n]+ | (?P<arrow>->) | {NUMBER} | {RELATION}
+    | (?P<name>[^\s0-9.+\-<>=:\\*^\[\]][^\s+\-<>=:\\*^]*) | (?P<mark>.)""",
+    re.VERBOSE | re.MULTILINE,
+)
+LINE = 100  # some readers refuse a line of over 255 characters
+
+
+def read_cplex(text: str) -> Problem:
+    source, draft = Source(text), Draft()
+    tokens, has_objective = Tokens(source, TOKEN, draft), False
+    while tokens.next.kind != "end":
+        if tokens.next.kind != "section":
+            raise tokens.error("expected a heading such as Maximize or Subject To at the start of a line, or a sign.")
+        heading = tokens.take()
+        section = next(name for name, words in SECTIONS.items() if re.fullmatch(words, heading.text, re.IGNORECASE))
+        if section == "end":
+            break
+        if section in ("max", "min"):
+            if has_objective:
+                raise source.error(heading, "this is a second objective. A problem has one.")
+            has_objective, draft.sense, draft.name = True, section, tokens.label()
+            objective = tokens.sum()
+            draft.costs |= objective.terms
+            draft.constant = objective.constant
+        while tokens.next.kind not in ("section", "end") and section not in ("max", "min"):
+            _statement(tokens, draft, section)
+    if not has_objective:
+        raise source.error(0, "the file has no objective. It must start with Maximize or Minimize.")
+    return draft.problem(source)
+
+
+def _statement(tokens: Tokens, draft: Draft, section: str) -> None:
+    if section == "rows":
+        _row(tokens, draft)
+    elif section == "bounds":
+        _bound(tokens, draft)
+    elif section in ("integers", "binaries") and tokens.next.kind == "name":
+        name = draft.variable(tokens.take().text)
+        draft.integers[name] = None
+        if section == "binaries":
+            lower, upper = draft.bounds.get(name, NONNEGATIVE)
+            draft.bounds[name] = Bounds(max(lower or ZERO, ZERO), ONE if upper is None else min(upper, ONE))
+    elif section in ("integers", "binaries"):
+        raise tokens.error("expected a variable's name here.")
+    else:
+        raise tokens.error(f"{section} content is not linear programming, and cannot be read.")
+
+
+def _row(tokens: Tokens, draft: Draft) -> None:
+    name, left = tokens.label(), tokens.sum()
+    sides = []
+    sign = tokens.relation()
+    if not left.terms and re.match(
+        r"[^\n\\]*?[A-DF-Za-df-z_]", tokens.source.text[tokens.next.start : tokens.next.start + 200]
+    ):
+        sides.append((REVERSED[sign], left.constant))  # a range, as in 2 <= x + y <= 6
+        left = tokens.sum()
+        sign = tokens.relation() if tokens.next.kind == "relation" else ""
+    if sign and (end := tokens.end(sign)) is not None:
+        sides.append((sign, end))
+    for k, (sign, end) in enumerate(sides):
+        draft.add(Relation(left.terms, sign, end - left.constant, name and name + "_range" * k))
+    if tokens.next.kind == "name" and not tokens.at_label and _same_line(tokens):
+        raise tokens.error("a variable cannot stand on the right-hand side. Move it to the left.")
+
+
+def _same_line(tokens: Tokens) -> bool:
+    start = tokens.next.start
+    return bool(tokens.source.text[max(start - 200, 0) : start].rpartition("\n")[2].strip())
+
+
+def _bound(tokens: Tokens, draft: Draft) -> None:
+    before = (tokens.value(), REVERSED[tokens.relation()]) if tokens.at_value else None
+    if tokens.next.kind != "name":
+        raise tokens.error("a bound is for one variable, as in -3 <= x <= 5 or x free.")
+    name = draft.variable(tokens.take().text)
+    if before:
+        draft.bound(name, before[1], end_at(tokens.source, *before[0], before[1]))
+    if not before and tokens.next.text.lower() == "free":
+        tokens.take()
+        draft.bounds[name] = FREE
+    elif not before or tokens.next.kind == "relation":
+        sign, had_bound = tokens.relation(), name in draft.bounds
+        draft.bound(name, sign, end := tokens.end(sign))
+        if sign == "<=" and end is not None and end < 0 and not had_bound:
+            tokens.source.notes.append(f"{name} has a negative upper bound, and keeps its lower bound of 0.")
+
+
+def write_cplex(problem: Problem) -> str:
+    draft = drafted(problem, _is_legal)
+    first = next(iter(draft.costs))
+    lines = [*comments(draft, "\\"), "Maximize" if draft.sense == "max" else "Minimize"]
+    constant = [f"{'+' if draft.constant > 0 else '-'} {decimal(abs(draft.constant))}"] * bool(draft.constant)
+    lines += [*_wrapped([f"{draft.name}:", *_terms(draft.costs), *constant]), "Subject To"]
+    for row in draft.rows:
+        lines += _wrapped([f"{row.name}:", *_terms(row.terms or {first: ZERO}), f"{row.sign} {decimal(row.rhs)}"])
+    lines.append("Bounds")
+    for name, (lower, upper) in draft.bounds.items():
+        if (lower, upper) != NONNEGATIVE:
+            low, high = "-inf" if lower is None else decimal(lower), "+inf" if upper is None else decimal(upper)
+            lines.append(f" {name} free" if (lower, upper) == FREE else f" {low} <= {name} <= {high}")
+    return "\n".join([*lines, *["General"] * bool(draft.integers), *_wrapped(list(draft.integers)), "End\n"])
+
+
+def _is_legal(name: str) -> bool:
+    """For every reader: some take a name that starts like an exponent or like infinity for a number."""
+    plain = re.fullmatch(r"[A-Za-z_][A-Za-z0-9_().,]{0,79}", name) and not re.match(r"(?i)e[0-9e]|e$|inf|nan", name)
+    return bool(plain) and not KEYWORD.fullmatch(name) and name.lower() not in ("free", "subject", "such")
+
+
+def _terms(terms: Mapping[str, Fraction]) -> list[str]:
+    return [f"{'-' if a < 0 else '+'} {decimal(abs(a))} {name}" for name, a in terms.items()]
+
+
+def _wrapped(pieces: list[str]) -> list[str]:
+    lines: list[str] = []
+    for piece in pieces:
+        if lines and len(lines[-1]) + len(piece) < LINE:
+            lines[-1] += f" {piece}"
+        else:
+            lines.append(f" {piece}")
+    return lines

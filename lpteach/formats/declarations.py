@@ -1,0 +1,82 @@
+"""Statements about variables and not about rows: free, integer, binary, a sign for a whole family, and bounds."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+
+from lpteach.formats.source import Source, Token
+from lpteach.formats.statements import Statement
+from lpteach.model.names import BINARY_WORDS, EVERY, FREE_WORDS, INTEGER_WORDS, NUMBERED
+from lpteach.model.numbers import ONE, ZERO
+from lpteach.model.problem import BINARY, FREE, NONNEGATIVE, Bounds, Relation
+from lpteach.model.signs import Stated
+
+WORDS = FREE_WORDS | INTEGER_WORDS
+
+
+class Declarations:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.kinds: list[tuple[str, Token]] = []
+        self.bounds: dict[str, Bounds] = {}
+        self.integers: list[str] = []
+        self.last_listed: list[Token] = []  # for the "and integer" of "x1, x2 >= 0 and integer"
+
+    def read(self, body: Statement) -> bool:
+        """Takes in "x1, x2 free" or "int x1", if the statement is of that kind."""
+        word = next((token for token in (body[-1], body[0]) if token.is_keyword(WORDS)), None)
+        others = [
+            token
+            for token in body
+            if token is not word and not token.is_mark(",", ":") and not token.is_keyword({"and"})
+        ]
+        if word is None or not all(token.is_name for token in others):
+            sides = [token.kind == "relation" for token in body]
+            is_list = not any(token.is_mark("+", "*", "(") for token in body) and any(sides)
+            self.last_listed = [token for token in body if token.is_name] if is_list else []
+            return False
+        if not others and not self.last_listed:
+            raise self.source.error(word, f"say which variables are {word.text}, as in: x1, x2 {word.text}")
+        self.last_listed = others or self.last_listed
+        kind = "free" if word.text in FREE_WORDS else "binary" if word.text in BINARY_WORDS else "integer"
+        self.kinds += [(kind, token) for token in self.last_listed]
+        return True
+
+    def settled(self, stated: list[Stated], used: Mapping[str, Fraction]) -> list[Stated]:
+        """The statements, with "xj >= 0" spread over x1, x2, .. where it can mean nothing else."""
+        families: dict[str, list[str]] = {}
+        for name in used:
+            if match := NUMBERED.fullmatch(name):
+                families.setdefault(match[1].rstrip("_"), []).append(name)
+        signs = dict.fromkeys((s.variable, s.row.sign) for s in stated if s.is_sign)
+        own_sign = {name for name, _ in signs} | {token.text for kind, token in self.kinds if kind == "free"}
+
+        def meant_by(name: str, is_sign: bool) -> Iterable[str]:
+            if name in used or name in self.bounds:
+                return [name]
+            family = list(used) if name == EVERY else families.get(name) or families.get(name.rstrip("ijk").rstrip("_"))
+            if not family:
+                self.source.notes.append(f"{name} has a sign or a kind, but appears nowhere else. Check its spelling.")
+                return [name]
+            family = [member for member in family if not (is_sign and member in own_sign)]
+            if name != EVERY:
+                self.source.notes.append(f"What is said of {name} was applied to {', '.join(family[:20])}.")
+            return family
+
+        spread = [(name, sign) for word, sign in signs for name in meant_by(word, True)]
+        signed = {name for name, _ in spread}
+        for kind, token in {(kind, token.text): (kind, token) for kind, token in self.kinds}.values():
+            for name in meant_by(token.text, kind == "free"):
+                if kind == "free" and name in signed:
+                    raise self.source.error(token, f"{name} is free, but also has a sign. Keep only one of the two.")
+                if kind == "free":
+                    self.bounds[name] = self.bounds.get(name, FREE)._replace(lower=None)
+                elif kind == "binary":
+                    self.bounds[name] = BINARY
+                self.integers += [name] * (kind != "free")
+        return [s for s in stated if not s.is_sign] + [
+            Stated(Relation({name: ONE}, sign, ZERO), True) for name, sign in spread
+        ]
+
+    def bound(self, name: str, sign: str, end: Fraction | None) -> None:
+        lower, upper = self.bounds.get(name, NONNEGATIVE)
+        self.bounds[name] = Bounds(lower if sign == "<=" else end, upper if sign == ">=" else end)

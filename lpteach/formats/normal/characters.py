@@ -1,0 +1,68 @@
+"""Signs and letters as PDFs, slides and web pages have them; and comments, bullets and braces."""
+
+import html
+import re
+import unicodedata
+
+from lpteach.formats.source import Source
+
+SPELT = {
+    **dict.fromkeys("−–—‐‑‒﹣\uf02d", "-"),
+    **dict.fromkeys("×·⋅∗∙", "*"),
+    **dict.fromkeys("≤≦⩽⪕\uf0a3", "<="),  # the last is Word's Symbol font
+    **dict.fromkeys("≥≧⩾⪖\uf0b3", ">="),
+    **dict.fromkeys("→⟶⇒➔", "->"),
+    **dict.fromkeys("⁄∕÷", "/"),
+    **dict.fromkeys("′’", "'"),
+    **dict.fromkeys("“”„", '"'),
+    **dict.fromkeys("\ufeff\u200b\u200c\u200d\u2060\u2061\u2062\u00ad\u200e\u200f", ""),
+    **dict.fromkeys("⎧⎨⎩⎪", " "),
+    "\uf02b": "+", "\uf03d": "=", "∞": "inf", "…": "...", "⋯": "...", "∈": " in ", "∀": " for all ", "″": "''",
+    "ℝ": "R", "ℤ": "Z", "ℕ": "N", "⁺": "^+", "⁻": "^-", "₊": "_+",
+}  # fmt: skip
+VULGAR = "¼½¾⅐-⅞"
+STYLED = re.compile(r"<(font|wide|sub)>")
+
+
+def plain_characters(source: Source) -> None:
+    if "&" in source.text:
+        source.rewrite(r"&(?:le|ge|lt|gt|minus|nbsp|#[0-9]{2,5});", lambda match: html.unescape(match[0]))
+    if not source.text.isascii():
+        source.rewrite(
+            rf"(?<![\w.])([0-9]{{1,20}}) ?([{VULGAR}])",
+            r"(\1+\2)",
+            "A whole number before a fraction was read as a mixed number.",
+        )
+        source.rewrite(r"[^\x00-\x7f]", lambda match: _plain(match[0]))
+    source.rewrite(r"([<>]) (=)|(=) ([<>])|([<>])/(=)", lambda match: re.sub("[ /]", "", match[0]))
+
+
+def _plain(char: str) -> str:
+    if char in SPELT:
+        return SPELT[char]
+    kind, simple = unicodedata.decomposition(char), unicodedata.normalize("NFKC", char)
+    if kind.startswith("<fraction>"):
+        return f"({simple.replace('⁄', '/')})"
+    # A superscript stays, since it is a power.
+    return SPELT.get(simple, simple) if STYLED.match(kind) or "ﬀ" <= char <= "ﬆ" else char
+
+
+def without_decoration(source: Source) -> None:
+    source.rewrite(
+        r"#.*|//.*|/\*[\s\S]*?(?:\*/|\Z)|!(?!=).*|^[ \t]*(?:```|%).*", lambda match: "\n" * match[0].count("\n")
+    )
+    source.rewrite(r"`|\*\*(?=[^\W\d])(?<![\w)]\*\*)|(?<=[\w:.])\*\*(?=\s|$)(?! *[\w(])|(?<=[a-z:.])\*\*(?= )", "")
+    source.rewrite(r"^[ \t]*(?:[•◦▪‣●○■]|\*(?= )|\{(?![0-9]+,)|\}[ \t]*$)", " ")
+    if source.text.count("{") < source.text.count("}"):
+        source.rewrite(r"\}[ \t]*$", "")
+    # No one writes "- x >= 0" for a sign, so there the dashes are a list's.
+    rows = re.findall(r"(?m)^[ \t]*(- )?(?=.*[<>]=)", source.text)
+    if len(rows) > 1 and all(rows):
+        if re.search(r"(?m)^[ \t]*- [\w, ]{1,200}>= *0\W{0,9}$", source.text):
+            source.rewrite(
+                r"^([ \t]*)- ", r"\1", "The dashes before the lines were read as bullets, not as minus signs."
+            )
+        else:
+            source.notes.append(
+                "The dash before each constraint was read as a minus sign. If they are bullets, remove them."
+            )

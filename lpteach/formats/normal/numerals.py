@@ -1,0 +1,76 @@
+"""Numbers as they are written in different countries: commas, groups of thousands, currency and per cent."""
+
+import re
+
+from lpteach.formats.source import QUOTED, Source
+
+START = r"(?<![\w.])"
+PUNCTUATED = rf"{START}[0-9]{{1,1100}}(?:[.,][0-9]{{1,1100}}){{1,400}}"
+THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:(?:,[0-9]{2})*,[0-9]{3}|(?:,[0-9]{3})+)(?:\.[0-9]+)?")
+DOTTED = re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+(?:,[0-9]+)?")
+DECIMAL_COMMA = re.compile(r"[0-9]+,[0-9]+")
+REACH = 300  # characters to either side of a comma in which to look for two constraints
+
+
+def plain_numbers(source: Source) -> None:
+    source.rewrite(r"[$€£¥₹¤](?= ?[0-9.])|(?<=[0-9]) ?[$€£¥₹](?! ?[0-9])", "", "Currency signs were left out.")
+    grouped = "Digits in groups of three were read as one number."
+    source.rewrite(rf"{START}[1-9][0-9]{{0,2}}(?:[\u00a0\u2009\u202f'][0-9]{{3}}(?![0-9]))+", _digits, grouped)
+    source.rewrite(r"(?<=[<>=] )[1-9][0-9]{0,2}(?: [0-9]{3})+(?=[ \t]*(?:$|[,;]))", _digits, grouped)
+    if re.search(r"[0-9],[0-9]|\.[0-9]{3}\.[0-9]", source.text):
+        _punctuation(source)
+    source.rewrite(
+        rf"{START}([0-9]{{1,1100}}(?:\.[0-9]{{1,1100}})?) ?%", r"(\1/100)", "A percentage was read as hundredths."
+    )
+    source.rewrite(rf"{START}([0-9]{{1,1100}})\.(?=[^\W\deE])(?<![\n ][0-9]\.)", r"\1")
+
+
+def _digits(match: re.Match[str]) -> str:
+    return re.sub(r"\D", "", match[0])
+
+
+def _punctuation(source: Source) -> None:
+    def separated(match: re.Match[str]) -> str:
+        """In "x <= 4,2x + y <= 5" the comma ends a constraint."""
+        text = match.string
+        before = re.split(r"[\n;]|,\s", text[max(match.start() - REACH, 0) : match.start()])[-1]
+        after = re.split(r"[\n;]|,\s|\band\b", text[match.end() : match.end() + REACH])[0]
+        ends_one = re.search(r"[^\W\d][\w') ]*[<>=]=? *-?$", before) and not re.search(
+            r"(?i)\b(max|min)[^<>=]*= *-?$", before
+        )
+        if "," not in match[0] or not ends_one or not re.match(r"[ *]*[^\W\d][^<>=]*[<>=]| *[<>]", after):
+            return match[0]
+        if match[0].count(",") > 1:
+            raise source.error(match.start(), "which comma ends the constraint? Put a space after that one.")
+        return match[0].replace(",", ", ")
+
+    source.rewrite(PUNCTUATED, separated, "A comma between two constraints was not read as part of a number.")
+    numbers = [found for found in re.findall(f"{QUOTED}|{PUNCTUATED}", source.text) if found[0] != '"']
+    has_decimal_commas = any(
+        "," in n and not THOUSANDS.fullmatch(n) and (DECIMAL_COMMA.fullmatch(n) or DOTTED.fullmatch(n)) for n in numbers
+    )
+
+    def plain(match: re.Match[str]) -> str:
+        text = match[0]
+        single = text.count(",") + text.count(".") == 1
+        if has_decimal_commas and single and (THOUSANDS.fullmatch(text) or DOTTED.fullmatch(text)):
+            raise source.error(
+                match.start(),
+                f"{text} is ambiguous beside numbers with a decimal comma. Write {_digits(match)} or "
+                f"{text.replace(',', '.')}0, whichever you mean.",
+            )
+        if THOUSANDS.fullmatch(text):
+            source.notes.append("A comma before three digits was read as a separator of thousands.")
+            return text.replace(",", "")
+        if DECIMAL_COMMA.fullmatch(text) or (DOTTED.fullmatch(text) and not single):
+            source.notes.append(
+                "A comma in a number was read as a decimal point."
+                if "," in text
+                else "Dots between groups of three digits were read as separators of thousands."
+            )
+            return text.replace(".", "").replace(",", ".")
+        if not single:
+            raise source.error(match.start(), "this number has too many commas or dots. Write it like 1500 or 1.5.")
+        return text
+
+    source.rewrite(PUNCTUATED, plain)

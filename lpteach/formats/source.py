@@ -1,0 +1,68 @@
+"""The text being read: as it was typed, as it has been rewritten, and the guesses made so far."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Callable
+from typing import NamedTuple
+
+from lpteach.model.errors import InputError, error_at
+
+# Names in quotes are never rewritten.
+QUOTED = r'"(?:[^"\\\n]|\\.){1,500}"'
+
+
+class Token(NamedTuple):
+    kind: str  # number, name, quoted, keyword, subject, relation, mark or newline
+    text: str
+    start: int
+    end: int
+
+    def is_mark(self, *marks: str) -> bool:
+        return self.kind == "mark" and self.text in marks
+
+    def is_keyword(self, words: frozenset[str] | set[str]) -> bool:
+        return self.kind == "keyword" and self.text in words
+
+    @property
+    def is_name(self) -> bool:
+        return self.kind in ("name", "quoted")
+
+
+class Source:
+    def __init__(self, text: str) -> None:
+        self.typed = self.text = re.sub(r"\r\n?|[\u2028\u2029]", "\n", text)
+        self.notes: list[str] = []
+        self._edits: list[
+            list[tuple[int, int, int, int]]
+        ] = []  # for each rewriting: new start and end, old start and end
+
+    def rewrite(self, pattern: str, new: str | Callable[[re.Match[str]], str], note: str = "") -> None:
+        """Replaces each match outside quotes, and remembers how to find the place that was typed."""
+        edits: list[tuple[int, int, int, int]] = []
+        shift = 0
+
+        def replacement(match: re.Match[str]) -> str:
+            nonlocal shift
+            text = match[0] if match["quoted"] else new(match) if callable(new) else match.expand(new)
+            if text != match[0]:
+                start = match.start() + shift
+                edits.append((start, start + len(text), *match.span()))
+                shift += len(text) - len(match[0])
+            return text
+
+        self.text = re.sub(f"(?:{pattern})|(?P<quoted>{QUOTED})", replacement, self.text, flags=re.MULTILINE)
+        if edits:
+            self._edits.append(edits)
+            self.notes += [note] * bool(note)
+
+    def error(self, place: Token | int, message: str) -> InputError:
+        offset = place if isinstance(place, int) else place.start
+        for edits in reversed(self._edits):
+            if k := bisect_right(edits, offset, key=lambda edit: edit[0]):
+                _, end, old_start, old_end = edits[k - 1]
+                offset = old_start if offset < end else old_end + offset - end
+        return error_at(self.typed, offset, message)
+
+    def quote(self, first: Token, last: Token | None = None) -> str:
+        text = " ".join(self.text[first.start : min((last or first).end, first.start + 500)].split())
+        return text if len(text) <= 60 else text[:57] + "..."
