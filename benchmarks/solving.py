@@ -1,5 +1,6 @@
 """The engine, against Sage's interactive simplex, sympy and GLPK. Every answer is compared as well as timed."""
 
+import compileall
 import random
 import subprocess
 import sys
@@ -104,6 +105,8 @@ def memory() -> Rows:
 
 
 def importing() -> Rows:
+    compileall.compile_dir(Path(lp.__file__).parent, quiet=1)  # as pip does when it installs
+
     def imported(name: str) -> float:
         code = f"import time; start = time.perf_counter(); import {name}; print(time.perf_counter() - start)"
         return min(float(subprocess.check_output([sys.executable, "-c", code])) for _ in range(7))

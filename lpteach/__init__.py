@@ -1,29 +1,30 @@
 """Linear programming in exact fractions, one reasoned step at a time.
 
-The public names are those in `__all__`, here and in `lpteach.events`. Everything else may change.
+The public names are those in `__all__`, here and in `lpteach.check`, `.events`, `.examples` and `.models`. Everything
+else may change.
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from lpteach import check, events, examples
-from lpteach.analysis.bases import basic_solutions
-from lpteach.analysis.constraints import conflict, redundant
-from lpteach.analysis.duality import complementary_slackness, dual
-from lpteach.analysis.face import optimal_set
-from lpteach.analysis.ranging import sensitivity
 from lpteach.engine.run import Run
 from lpteach.engine.solve import solve, standard_form
 from lpteach.engine.tableau import Tableau
-from lpteach.engine.what_if import what_if
-from lpteach.formats.files import read, write
 from lpteach.formats.typed import parse
-from lpteach.homework.generator import generate
 from lpteach.model.errors import InputError
 from lpteach.model.numbers import M
 from lpteach.model.problem import Problem
 
 if TYPE_CHECKING:
+    from lpteach import check, events, examples, models
+    from lpteach.analysis.bases import basic_solutions
+    from lpteach.analysis.constraints import conflict, redundant
+    from lpteach.analysis.duality import complementary_slackness, dual
+    from lpteach.analysis.face import optimal_set
+    from lpteach.analysis.ranging import sensitivity
+    from lpteach.engine.what_if import what_if
+    from lpteach.formats.files import read, write
+    from lpteach.homework.generator import generate
     from lpteach.views.pictures.graphical import plot
     from lpteach.views.show import show
     from lpteach.views.style import set_style
@@ -49,6 +50,7 @@ __all__ = [
     "explore",
     "export",
     "generate",
+    "models",
     "optimal_set",
     "parse",
     "play",
@@ -65,22 +67,33 @@ __all__ = [
     "write",
 ]
 
-# Loaded on first use, so that solving never waits for matplotlib or the widgets.
+# Loaded on first use, so that solving never waits for the rest, least of all for matplotlib and the widgets.
 _LAZY = {
-    "show": "views.show",
-    "play": "widgets.player",
-    "practice": "widgets.practice",
+    "basic_solutions": "analysis.bases",
+    "complementary_slackness": "analysis.duality",
+    "conflict": "analysis.constraints",
+    "dual": "analysis.duality",
     "explore": "widgets.explorer",
-    "plot": "views.pictures.graphical",
     "export": "widgets.export",
+    "generate": "homework.generator",
+    "optimal_set": "analysis.face",
+    "play": "widgets.player",
+    "plot": "views.pictures.graphical",
+    "practice": "widgets.practice",
+    "read": "formats.files",
+    "redundant": "analysis.constraints",
+    "sensitivity": "analysis.ranging",
     "set_style": "views.style",
+    "show": "views.show",
+    "what_if": "engine.what_if",
+    "write": "formats.files",
 }
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _LAZY:
+    if name not in __all__:
         raise AttributeError(f"module 'lpteach' has no attribute {name!r}")
-    return getattr(import_module(f"lpteach.{_LAZY[name]}"), name)
+    return getattr(import_module(f"lpteach.{_LAZY[name]}"), name) if name in _LAZY else import_module(f"lpteach.{name}")
 
 
 def __dir__() -> list[str]:

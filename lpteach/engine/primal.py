@@ -11,7 +11,7 @@ from lpteach.engine.solver import Solver
 from lpteach.engine.table import Table, least
 from lpteach.engine.tableau import Tableau, column_of, row_of
 from lpteach.model.errors import InputError, brief
-from lpteach.model.numbers import Exact, Numbers, spell
+from lpteach.model.numbers import Exact, Numbers, Quotients, spell
 
 
 class Request(NamedTuple):
@@ -39,7 +39,7 @@ def simplex(solver: Solver, *, last_phase: bool = True, narrow: Callable[[Table]
         if i is None:
             return j
         solver.pivot(i, j)
-        solver.watch_for_cycle(degenerate=not table.rhs[i])
+        solver.watch_for_cycle(degenerate=not table.side(i))
 
 
 def pivot_on_column(solver: Solver, j: int, by: str) -> None:
@@ -60,7 +60,7 @@ def _enter(solver: Solver, table: Table, candidates: list[int], request: Request
         assert isinstance(solver.rule, Rule)
         (tied, measures), by = best_columns(solver.rule, table, candidates), solver.rule.name
     names = table.columns
-    entries = Numbers({names[j]: table.reduced(j) for j in candidates})
+    entries = Numbers(table.objective_entries(candidates))
     solver.record(ev.Entering, names[tied[0]], by, entries, Numbers({names[j]: m for j, m in measures.items()}))
     if len(tied) > 1:
         solver.record(ev.TieBreak, "entering", "leftmost", tuple(names[j] for j in tied), names[tied[0]])
@@ -68,14 +68,13 @@ def _enter(solver: Solver, table: Table, candidates: list[int], request: Request
 
 
 def _leave(solver: Solver, table: Table, j: int, request: Request | None) -> int | None:
-    ratios, basic = table.ratios(j), table.basic
-    tied = least(ratios)
+    (ratios, tied), basic = table.ratio_test(j), table.basic
     i, by, working = _break_tie(solver, table, j, tied, request) if len(tied) > 1 else (min(tied, default=None), "", {})
     solver.record(
         ev.RatioTest,
         table.columns[j],
-        Numbers({basic[k]: ratio for k, ratio in ratios.items()}),
-        Numbers({basic[k]: entry for k, entry in enumerate(table.column(j)) if k not in ratios}),
+        Numbers(ratios),
+        Numbers(Quotients({name: pair for name, pair in zip(basic, table.pairs(j), strict=True) if pair[0] <= 0})),
         None if i is None else basic[i],
     )
     if i is not None and by:

@@ -7,12 +7,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from math import gcd, lcm
 from typing import NamedTuple
 
 from lpteach.model.numbers import ZERO, Exact, WithM
 
 RHS, RHS_M = -1, -2  # the right-hand side is two more columns: its plain part, and its multiple of M
+
+
+_fraction = lru_cache(2048)(Fraction)  # views and checks read the same few entries again and again
 
 
 class Row(NamedTuple):
@@ -23,7 +27,7 @@ class Row(NamedTuple):
 
     def at(self, column: int) -> Fraction:
         numerator = self.cells.get(column)
-        return Fraction(numerator, self.denominator) if numerator else ZERO
+        return _fraction(numerator, self.denominator) if numerator else ZERO
 
     @property
     def rhs(self) -> Exact:
@@ -45,8 +49,9 @@ class Row(NamedTuple):
         common = gcd(entry, pivot_row.denominator)
         multiple, scale = entry // common, pivot_row.denominator // common
         cells = self.cells.copy() if scale == 1 else {j: a * scale for j, a in self.cells.items()}
+        old = cells.get
         for j, b in pivot_row.cells.items():
-            if a := cells.get(j, 0) - multiple * b:
+            if a := old(j, 0) - multiple * b:
                 cells[j] = a
             else:
                 del cells[j]
@@ -72,8 +77,11 @@ def lowest_terms(cells: dict[int, int], denominator: int) -> Row:
 
 
 def make_row(entries: Mapping[int, Fraction]) -> Row:
-    denominator = lcm(*(a.denominator for a in entries.values()))
-    return Row({j: a.numerator * (denominator // a.denominator) for j, a in entries.items() if a}, denominator)
+    pairs = [a.as_integer_ratio() for a in entries.values()]
+    denominator = lcm(*{bottom for _, bottom in pairs})
+    return Row(
+        {j: top * (denominator // bottom) for j, (top, bottom) in zip(entries, pairs, strict=True) if top}, denominator
+    )
 
 
 def combined(weights: Iterable[Fraction], rows: Iterable[Row]) -> Row:
@@ -91,4 +99,6 @@ def combined(weights: Iterable[Fraction], rows: Iterable[Row]) -> Row:
 def eliminate(rows: Sequence[Row], i: int, j: int) -> tuple[Row, ...]:
     """One step of Gauss-Jordan elimination: a 1 in row i of column j, and 0 in the rest of that column."""
     pivot_row = rows[i].scaled(j)
-    return tuple(pivot_row if k == i else row.cleared(j, pivot_row) for k, row in enumerate(rows))
+    return tuple(
+        [pivot_row if k == i else row.cleared(j, pivot_row) if j in row.cells else row for k, row in enumerate(rows)]
+    )

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Mapping
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 from lpteach.engine import events as ev
@@ -13,7 +15,7 @@ from lpteach.engine.progress import Progress
 from lpteach.engine.rules import RULES, Rule
 from lpteach.engine.table import Table
 from lpteach.model.errors import InputError
-from lpteach.model.numbers import Exact, Numbers, to_sympy
+from lpteach.model.numbers import Exact, Numbers, Quotients, to_sympy
 from lpteach.model.standard import Form
 
 
@@ -71,10 +73,17 @@ class Solver:
             raise Stopped("limit")
         before, after = self.table, self.table.pivot(i, j)
         entering, leaving = before.columns[j], before.name_of_row(i)
-        multipliers: dict[str, Exact] = {before.objective.name: before.reduced(j)} if before.reduced(j) else {}
-        column = before.column(j)
-        multipliers |= {before.name_of_row(k): entry for k, entry in enumerate(column) if entry and k != i}
-        element, step = to_sympy(column[i]), to_sympy(after.rhs[i])
+        column = before.pairs(j)
+        pairs = {name: pair for name, pair in zip(before.basic, column, strict=True) if pair[0] and name != leaving}
+        multipliers: Mapping[str, Exact]
+        if j in before.top_m.cells:
+            multipliers = {before.objective.name: before.reduced(j), **Quotients(pairs)}
+        else:
+            top = (
+                {before.objective.name: (before.top.cells[j], before.top.denominator)} if j in before.top.cells else {}
+            )
+            multipliers = Quotients(top | pairs)
+        element, step = to_sympy(Fraction(*column[i])), to_sympy(after.side(i))
         self.record(ev.Pivot, entering, leaving, element, Numbers(multipliers), step, to_sympy(after.value))
         self.pivots.append((entering, leaving))
         self.table = after

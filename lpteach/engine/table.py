@@ -11,7 +11,7 @@ from fractions import Fraction
 
 from lpteach.engine.rows import EMPTY, RHS, RHS_M, Row, eliminate, make_row
 from lpteach.model.names import unused
-from lpteach.model.numbers import ZERO, Exact, WithM, parts, plain, size
+from lpteach.model.numbers import ZERO, Exact, Quotients, WithM, parts, plain, size
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +58,7 @@ class Table:
 
     @property
     def basic(self) -> tuple[str, ...]:
-        return tuple(self.columns[j] for j in self.basis)
+        return tuple(map(self.columns.__getitem__, self.basis))
 
     @property
     def nonbasic(self) -> tuple[str, ...]:
@@ -71,6 +71,13 @@ class Table:
 
     def column(self, j: int) -> list[Fraction]:
         return [row.at(j) for row in self.rows]
+
+    def pairs(self, j: int) -> list[tuple[int, int]]:
+        """Column j as numerators and denominators, not in lowest terms."""
+        return [(cells.get(j, 0), denominator) for cells, denominator in self.rows]
+
+    def side(self, i: int) -> Exact:
+        return self.rows[i].rhs
 
     @property
     def rhs(self) -> list[Exact]:
@@ -129,7 +136,7 @@ class Table:
         return sorted(j for j, a in entries.items() if j >= 0 and a * sign > 0)
 
     def improving(self) -> list[int]:
-        return [j for j in self.promising() if self.may_enter(j)]
+        return [j for j in self.promising() if j not in self.artificials and j not in self.barred]
 
     def ratios(self, j: int) -> dict[int, Exact]:
         """Right-hand side over entry, for each row with a positive entry in column j."""
@@ -138,6 +145,28 @@ class Table:
             for i, row in enumerate(self.rows)
             if row.cells.get(j, 0) > 0
         }
+
+    def ratio_test(self, j: int) -> tuple[Mapping[str, Exact], list[int]]:
+        """The ratios by basic variable, and the rows that tie for the least. Integers decide, where there is no M."""
+        basic = self.basic
+        if self.bounding or not isinstance(self.rows, tuple):
+            ratios = self.ratios(j)
+            return {basic[i]: ratio for i, ratio in ratios.items()}, least(ratios)
+        pairs = {i: (cells.get(RHS, 0), cells[j]) for i, (cells, _) in enumerate(self.rows) if cells.get(j, 0) > 0}
+        tied: list[int] = []
+        top, bottom = 1, 0
+        for i, (b, a) in pairs.items():
+            if (gap := b * bottom - top * a) < 0:
+                tied, (top, bottom) = [i], (b, a)
+            elif not gap:
+                tied.append(i)
+        return Quotients({basic[i]: pair for i, pair in pairs.items()}), tied
+
+    def objective_entries(self, columns: Sequence[int]) -> Mapping[str, Exact]:
+        if self.top_m.cells:
+            return {self.columns[j]: self.reduced(j) for j in columns}
+        cells, denominator = self.top
+        return Quotients({self.columns[j]: (cells[j], denominator) for j in columns})
 
     def dual_ratios(self, i: int) -> dict[int, Exact]:
         """|objective entry / row entry|, for each column with a negative entry in row i."""
@@ -148,7 +177,8 @@ class Table:
 
     def with_objective(self, objective: Objective) -> Table:
         """With a new objective row, not yet priced out."""
-        costs = {j: parts(-objective.costs.get(name, ZERO)) for j, name in enumerate(self.columns)}
+        stated = objective.costs
+        costs = {j: parts(-stated[name]) for j, name in enumerate(self.columns) if stated.get(name)}
         costs[RHS] = parts(objective.constant)
         top_m, top = (make_row({j: cost[part] for j, cost in costs.items()}) for part in (0, 1))
         return replace(self, objective=objective, top=top, top_m=top_m)

@@ -24,6 +24,9 @@ class Declarations:
     def read(self, body: Statement) -> bool:
         """Takes in "x1, x2 free" or "int x1", if the statement is of that kind."""
         word = next((token for token in (body[-1], body[0]) if token.is_keyword(WORDS)), None)
+        if word is None and any(token.text == "+" for token in body):
+            self.last_listed = []
+            return False
         others = [
             token
             for token in body

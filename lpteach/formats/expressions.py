@@ -64,6 +64,8 @@ class _Reader:
     def sum(self, depth: int) -> Linear:
         result = self.product(depth)
         while self.next and self.next.is_mark("+", "-"):
+            if self.plain_terms(result):
+                continue
             term = self.product(depth)
             if self.last.is_name and self.last.text in result.terms and not depth:
                 self.source.notes.append(f"{self.last.text} stands twice in one sum, and its terms were added up.")
@@ -73,6 +75,24 @@ class _Reader:
             ):
                 raise self.source.error(self.last, "this sum is past the limit on the size of a number.")
         return result
+
+    def plain_terms(self, result: Linear) -> bool:
+        """A short cut for a run of terms like "+ 3x1" in new variables, which is nearly all of a large problem."""
+        tokens, start = self.tokens, self.position
+        while self.position + 3 < len(tokens):
+            sign, number, name, after = tokens[self.position : self.position + 4]
+            is_term = number.kind == "number" and name.kind == "name" and name.text.isascii() and len(number.text) < 20
+            if (
+                not is_term
+                or after.kind != "mark"
+                or after.text not in "+-"
+                or name.text in result.terms
+                or "e" in number.text.lower()
+            ):
+                break
+            result.terms[name.text] = read_decimal(number.text if sign.text == "+" else f"-{number.text}")
+            self.position += 3
+        return self.position > start
 
     def product(self, depth: int) -> Linear:
         first = self.next or self.last

@@ -19,7 +19,8 @@ SEPARATORS = "\t;|,"
 SIGNS = {"<=": "<=", "=<": "<=", "<": "<=", ">=": ">=", "=>": ">=", ">": ">=", "=": "=", "==": "="}
 SENSE = re.compile(r"(?i)(?:objective\W+)?(max|min)(?:imi[sz]e|imum)?\b[\s:.)]*(\w*)[\s=:]*")
 WORKING = re.compile(r"(?i)totals?|lhs|used|usage|sum|left.hand side")
-PLAIN = str.maketrans(SPELT | dict.fromkeys("\u00a0\u202f\u2009", " "))
+FULL_WIDTH = {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
+PLAIN = str.maketrans(SPELT | FULL_WIDTH | dict.fromkeys("\u00a0\u202f\u2009", " "))
 FORMULA = ("=", "+", "-", "@", "'")
 KINDS = ("lower", "upper", "integer")
 
@@ -140,7 +141,13 @@ class _Table:
                 100 if text.endswith("%") else 1
             )
         except InputError as error:
-            raise self.error(row, j, f"{error} A spreadsheet may have turned a fraction into a date.") from None
+            raise self.error(
+                row,
+                j,
+                str(error)
+                + " A spreadsheet may have turned a fraction into a date."
+                * bool(re.search(r"[0-9][-/.].*[-/.]|[0-9]-\w|[a-z]-[0-9]", text)),
+            ) from None
 
     def columns(self) -> dict[int, str]:
         columns: dict[int, str] = {}

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from fractions import Fraction
 from itertools import pairwise
 
 from lpteach.formats.declarations import Declarations
@@ -23,7 +22,8 @@ from lpteach.model.numbers import MAX_DIGITS, ONE
 from lpteach.model.problem import REVERSED, Problem, Relation, build_problem
 from lpteach.model.signs import Stated, separate_signs
 
-CHUNK = 200_000
+CHUNK = 100_000
+NAMES, APART = re.compile(r"[^\W\d]\w*"), str.maketrans("+-*,", "    ")
 
 
 def parse(text: str) -> Problem:
@@ -64,7 +64,7 @@ def _refuse_oversized(source: Source) -> None:
             for line in re.split(r"[\n;,]", chunk)
             if "=" in line
         )
-        words.update(re.findall(r"[^\W\d]\w*", chunk) if len(text) > 20_000 else ())
+        words.update(NAMES.findall(" ".join(set(chunk.translate(APART).split()))) if len(text) > 20_000 else ())
         check_size(rows - 100, len(words) - MOST_ROWS - 500)
 
 
@@ -210,9 +210,8 @@ class _Reader:
         for number, ((left, left_bare), sign, (right, right_bare)) in enumerate(pairs, 1):
             if not left.terms and right.terms:
                 left, left_bare, sign, right = right, right_bare, REVERSED[sign], left
-            difference = right.times(-ONE)
-            difference = Linear({**dict.fromkeys(left.terms, Fraction(0)), **difference.terms}, difference.constant)
-            difference.add(left)
+            difference = Linear(dict(left.terms), left.constant)
+            difference.add(right.times(-ONE))
             name = self.labels.claim(f"{label}_{number}", body[0]) if label and len(pairs) > 1 else label
             row = Relation(difference.terms, sign, -difference.constant, name)
             if EVERY in row.terms and (row.rhs or len(row.terms) > 1 or sign == "="):
@@ -254,6 +253,8 @@ class _Reader:
 
     def listed(self, side: Statement) -> list[Statement]:
         """The names of "x1, x2 and x3" one by one; any other side stays whole."""
+        if len(side) < 3 or side[1].text not in (",", "and"):
+            return [side]
         joints = [token for token in side if token.is_mark(",") or token.is_keyword({"and"})]
         names = [token for token in side if token.is_name]
         if joints and names and len(joints) + len(names) == len(side) and len(joints) >= len(names) - 1:

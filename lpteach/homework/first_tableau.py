@@ -133,13 +133,14 @@ def _scale(relation: Relation, line: Line, own: list[str], extra: list[str]) -> 
     added = sorted(plain(line.entries[name].value) for name in extra if line.entries[name].value)
 
     def merit(scale: Fraction) -> tuple[int, bool, bool]:
-        wrong = sum(not line.entries[key].fits(value * scale) for key, value in true.items())
+        wrong = sum(not line.entries[key].fits(value if scale is ONE else value * scale) for key, value in true.items())
         sign = relation.sign if scale > 0 else REVERSED[relation.sign]
         shape = {"<=": [[1]], ">=": [[-1, 1], [-1]], "=": [[1], []]}[sign]
         return -wrong - len(true) * (bool(wrong) and scale != 1), added in shape, scale == 1
 
-    ratios = [
+    ratios = (
         plain(line.entries[key].value) / value for key, value in true.items() if value and line.entries[key].value
-    ]
-    scale = max([ONE, -ONE, *ratios[:1]], key=merit)
-    return merit(scale), scale
+    )
+    return max(
+        ((merit(scale), scale) for scale in dict.fromkeys([ONE, -ONE, next(ratios, ONE)])), key=lambda pair: pair[0]
+    )

@@ -68,7 +68,7 @@ class Marker:
 
     def first(self, written: Written) -> None:
         if (
-            len(written.rows) > 2 * len(standardize(self.problem, inequalities=True).equations) + 5
+            len(written.rows) > 4 * (len(self.problem.constraints) + len(self.problem.variables)) + 5
             or len(written.columns) > 4 * len(self.problem.variables) + 6 * len(self.problem.constraints) + 9
         ):
             raise Unusable("unreadable", "The first tableau is far larger than this problem needs.")
@@ -94,11 +94,8 @@ class Marker:
 
     def _looks_dual(self, written: Written) -> bool:
         rows = [row.entries[SIDE].value for row in written.rows]
-        doubled = (
-            len(standardize(self.problem).equations)
-            < len(rows)
-            == len(standardize(self.problem, inequalities=True).equations)
-        )
+        has_equation = any(row.relation == "=" for row in self.problem.constraints)
+        doubled = has_equation and len(rows) == len(standardize(self.problem, inequalities=True).equations)
         return doubled or any(value < 0 or isinstance(value, WithM) for value in rows)
 
     def _first_objectives(self, table: Table, written: Written) -> list[Objective]:
@@ -121,14 +118,19 @@ class Marker:
 
     def _with_new_objective(self, written: Written, tables: list[Table], objectives: list[Objective]) -> Comparison:
         """The best fit among the objectives: priced out or not, and a min directly or as a max."""
-        trials = [
+        trials = (
             (Comparison(turned(written) if negated else written, priced), negated)
             for table in tables
             for objective in objectives
             for priced in (table.with_objective(objective).priced(), table.with_objective(objective))
             for negated in (False, True)[: 1 + (objective.sense == "min")]
-        ]
-        found, self.negated = min(trials, key=lambda trial: self._forgiven(trial[0]).count)
+        )
+        tried = []
+        for trial in trials:
+            tried.append(trial)
+            if not self._forgiven(trial[0]).wrong:
+                break
+        found, self.negated = min(tried, key=lambda trial: trial[0].count)
         return found
 
     def _forgiven(self, found: Comparison) -> Comparison:
@@ -236,10 +238,12 @@ class Marker:
         return table
 
     def _best(self, trials: Iterator[Comparison]) -> Comparison:
-        tried = []
+        tried: list[Comparison] = []
         for trial in map(self._forgiven, trials):
             if not trial.wrong and not trial.mislabelled:
                 return trial
+            if tried and not trial.written.sparse and self._is_settled(tried[0], trial):
+                break
             tried.append(trial)
 
         def cost(trial: Comparison) -> tuple[int, int]:
@@ -252,9 +256,20 @@ class Marker:
 
         return min(tried, key=cost)
 
+    def _is_settled(self, first: Comparison, other: Comparison) -> bool:
+        """If the labels name a pivot and most cells agree with it, no other pivot need be tried."""
+        labelled = all(row.label for row in first.written.rows) and not first.mislabelled
+        return (
+            labelled
+            and other.expected.basis != first.expected.basis
+            and first.count <= len(first.true)
+            and isinstance(first, PivotComparison)
+        )
+
     def _trials(self, written: Written) -> Iterator[Comparison]:
         """Each thing that the page may be meant to show, the likeliest first."""
-        starts = [*([self.table.priced()] if self.fresh else []), *self.tables]
+        unpriced = self.fresh and any(map(self.table.reduced, self.table.basis))
+        starts = [*([self.table.priced()] if unpriced else []), *self.tables]
         labels = [row.label for row in written.rows]
         new = [name for name in labels if name and name not in self.table.basic and name in self.table.columns]
         gone = [i for i, name in enumerate(self.table.basic) if name not in labels]
@@ -280,7 +295,7 @@ class Marker:
 
     def _skipped(self, found: Comparison) -> Comparison | None:
         """The page as the tableau of its own basis, if it is that, some pivots on."""
-        if not found.wrong:
+        if not found.wrong or sum(row.label not in self.table.basic for row in found.written.rows) < 2:
             return None
         table, labels = self.table.priced(), {row.label for row in found.written.rows}
         for j in (j for j, name in enumerate(table.columns) if name in labels and j not in table.basis):

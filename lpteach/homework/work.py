@@ -61,7 +61,7 @@ def work(
     verdicts = []
     for read in readings:
         verdicts.append(_marked(Marker(problem, method, rule, Voice(reveal)), items, read, ending, shares))
-        if verdicts[0].ok:
+        if all(mistake.step for mistake in verdicts[0].mistakes):
             break
     sound = [found for found in verdicts[1:] if all(mistake.step for mistake in found.mistakes)]
     return max([verdicts[0], *sound], key=lambda found: found.score)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Set
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from lpteach.model.errors import InputError, brief, choose
@@ -23,6 +24,9 @@ def from_arrays(c: Any, A_ub: Any, b_ub: Any, A_eq: Any, b_eq: Any, bounds: Any,
     names = list(costs)
     rows = _rows(A_ub, b_ub, "ub", names) + _rows(A_eq, b_eq, "eq", names)
     return build_problem(sense, costs, rows, _bounds(bounds, names))
+
+
+_whole = lru_cache(1024)(Fraction)  # the same few integers come again and again
 
 
 def _length(value: Any) -> int:
@@ -57,7 +61,7 @@ def _items(value: Any, what: str) -> list[Any]:
 def _vector(value: Any, what: str) -> list[Fraction]:
     items = _items(value, what)
     if all(type(item) is int for item in items):
-        return [Fraction(item) for item in items]
+        return list(map(_whole, items))
     if items and all(map(_is_list, items)):
         rows = [_items(item, what) for item in items]
         if len(rows) == 1 or all(len(row) == 1 for row in rows):  # a matrix of one row or one column

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Container, Iterable
+from functools import lru_cache
 
 from lpteach.model.errors import InputError, brief
 
@@ -30,6 +31,7 @@ def in_reading_order(names: Iterable[str]) -> tuple[str, ...]:
     return tuple(sorted(place, key=place.__getitem__))
 
 
+@lru_cache(16384)
 def likeness(name: str) -> str:
     """The same for names that a reader would take for one: x1, X1 and x_1."""
     return (

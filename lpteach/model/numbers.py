@@ -7,9 +7,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import total_ordering
+from functools import lru_cache, total_ordering
 from numbers import Integral, Rational, Real
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 import sympy
 
@@ -69,7 +69,9 @@ def with_m(m: Fraction, plain: Fraction) -> Exact:
 
 def parts(value: Exact | int) -> tuple[Fraction, Fraction]:
     """The multiple of M, and the rest."""
-    return (value.m, value.plain) if isinstance(value, WithM) else (ZERO, Fraction(value))
+    if isinstance(value, WithM):
+        return value.m, value.plain
+    return ZERO, Fraction(value) if type(value) is int else cast(Fraction, value)
 
 
 def size(value: Exact) -> Exact:
@@ -85,7 +87,9 @@ def plain(value: Exact) -> Fraction:
 def to_sympy(value: Exact) -> Number:
     if isinstance(value, WithM):
         return to_sympy(value.m) * M + to_sympy(value.plain)
-    return sympy.Rational(value.numerator, value.denominator)
+    return (
+        sympy.Integer(value.numerator) if value.denominator == 1 else sympy.Rational(value.numerator, value.denominator)
+    )
 
 
 def fraction(number: Number) -> Fraction:
@@ -98,6 +102,24 @@ def exact(number: Number) -> Exact:
     if number.is_Rational:
         return fraction(number)
     return with_m(fraction(number.coeff(M, 1)), fraction(number.coeff(M, 0)))
+
+
+class Quotients(Mapping[str, Fraction]):
+    """{name: fraction}, kept as pairs of integers. Reducing them all would cost more than a pivot."""
+
+    __slots__ = ("_pairs",)
+
+    def __init__(self, pairs: Mapping[str, tuple[int, int]]) -> None:
+        self._pairs = pairs
+
+    def __getitem__(self, name: str) -> Fraction:
+        return Fraction(*self._pairs[name])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._pairs)
+
+    def __len__(self) -> int:
+        return len(self._pairs)
 
 
 class Numbers(Mapping[str, Number]):
@@ -132,7 +154,8 @@ def exacts(numbers: Numbers) -> Mapping[str, Exact]:
 
 
 def fractions(numbers: Numbers) -> dict[str, Fraction]:
-    return {name: plain(value) for name, value in numbers._exact.items()}
+    """For numbers that cannot hold M."""
+    return cast("dict[str, Fraction]", dict(numbers._exact))
 
 
 def digits(integer: int) -> str:
@@ -164,6 +187,7 @@ def spell_decimal(value: Fraction) -> str:
 DECIMAL = re.compile(r"[+-]?(?P<digits>[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?(?P<exponent>[0-9]+))?")
 
 
+@lru_cache(4096)
 def read_decimal(text: str) -> Fraction:
     """The exact value of 12, -0.35 or 1e-3. A ValueError's message goes on from the number's name."""
     match = DECIMAL.fullmatch(text)

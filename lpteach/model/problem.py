@@ -157,7 +157,7 @@ def relations_of(problem: Problem) -> list[Relation]:
 
 def total(terms: Mapping[str, Fraction], point: Mapping[str, Fraction]) -> Fraction:
     """The value of a sum of terms at a point."""
-    return sum((a * point[name] for name, a in terms.items()), ZERO)
+    return sum((a * point[name] for name, a in terms.items() if point[name]), ZERO)
 
 
 def objective_at(problem: Problem, point: Mapping[str, Fraction]) -> Fraction:

@@ -85,11 +85,17 @@ class Form:
 
     def direction(self, columns: Mapping[str, Fraction]) -> dict[str, Fraction]:
         """How the problem's own variables change when the columns change by these amounts."""
-        return {name: total(s.columns, columns) for name, s in self.substitutions.items()}
+        return {
+            name: columns[name] if name in s.columns else total(s.columns, columns)
+            for name, s in self.substitutions.items()
+        }
 
     def point(self, columns: Mapping[str, Fraction]) -> dict[str, Fraction]:
         """The problem's own variables, from the values of the columns."""
-        return {name: self.substitutions[name].shift + value for name, value in self.direction(columns).items()}
+        shifts = {name: s.shift for name, s in self.substitutions.items() if s.shift}
+        return {
+            name: value + shifts[name] if name in shifts else value for name, value in self.direction(columns).items()
+        }
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -128,7 +134,10 @@ def standardize(
     namer = _Namer(problem, naming)
     substitutions = {name: _substitution(name, bounds, namer) for name, bounds in bounds_of(problem).items()}
     rows = [(row, False) for row in relations_of(problem)] + [(row, True) for row in _upper_bounds(problem)]
-    equations = [Equation(row, is_bound, 1, in_columns(row, substitutions)) for row, is_bound in rows]
+    unchanged = all(name in s.columns for name, s in substitutions.items())
+    equations = [
+        Equation(row, is_bound, 1, row if unchanged else in_columns(row, substitutions)) for row, is_bound in rows
+    ]
     if inequalities:
         equations = [half for equation in equations for half in as_inequalities(equation)]
     else:
@@ -180,7 +189,8 @@ def substitute(
     columns, constant = {}, ZERO
     for name, a in terms.items():
         shift, parts = substitutions[name]
-        columns.update({column: a if sign > 0 else -a for column, sign in parts.items()})
+        for column, sign in parts.items():
+            columns[column] = a if sign.numerator > 0 else -a
         if shift:
             constant += a * shift
     return columns, constant

@@ -33,6 +33,7 @@ def read_tableau(text: str, layout: str = "row0") -> Written:
         and not is_entry(lines[0][0].text)
     ):
         return read_condensed(source, lines)
-    if lines and 2 * sum(any("=" in cell.text for cell in line) for line in lines) > len(lines):
+    has_headings = bool(lines) and not any("=" in cell.text for cell in lines[0]) and len(lines[0]) > 2
+    if not has_headings and 2 * sum(any("=" in cell.text for cell in line) for line in lines) > len(lines):
         return read_algebraic(source, lines)
     return read_tabular(source, lines, layout)

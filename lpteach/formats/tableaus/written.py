@@ -99,7 +99,7 @@ def entry_at(source: Source, cell: Token, sign: int = 1) -> Entry:
     entry = read_entry(cell.text)
     if entry is None:
         raise source.error(cell, f"{source.quote(cell)} is not an entry. Write one such as 3, -1/2, 0.25 or 7M-4.")
-    return entry._replace(start=cell.start).times(sign)
+    return Entry(entry.value, entry.leeway, entry.text, cell.start).times(sign)
 
 
 def with_basic_columns(written: Written) -> Written:
