@@ -9,8 +9,9 @@ from pathlib import Path
 
 from lpteach import __version__
 from lpteach.course import open_lab
+from lpteach.engine.options import METHODS
 from lpteach.engine.rules import RULES
-from lpteach.engine.solve import METHODS, solve
+from lpteach.engine.solve import solve
 from lpteach.formats.files import read, read_content
 from lpteach.formats.tableaus import LAYOUT_NAMES
 from lpteach.model.errors import InputError, choose

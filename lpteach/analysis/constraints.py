@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
+from lpteach.engine.integer.lattice import relaxed
 from lpteach.engine.run import Run
 from lpteach.engine.solve import solve_quietly
 from lpteach.formats.typed import as_problem
@@ -30,7 +31,7 @@ def redundant(problem: Problem | str) -> Redundant:
     >>> redundant("max x + y s.t. x + y <= 4, x <= 9, 2x + 2y <= 8")
     ('R2', 'R3')
     """
-    problem = as_problem(problem)
+    problem = relaxed(as_problem(problem))
     rows = relations_of(problem)
     dropped: list[Relation] = []
     for row in reversed(rows):
@@ -66,7 +67,7 @@ def conflict(problem: Problem | str) -> Conflict:
     >>> conflict("max x s.t. x + y <= 2, x <= 5, y >= 3")
     ('R1', 'R3')
     """
-    problem = as_problem(problem)
+    problem = relaxed(as_problem(problem))
 
     def attempt(rows: Sequence[Relation]) -> Run:
         return solve_quietly(rebuilt(problem, costs={}, rows=rows))

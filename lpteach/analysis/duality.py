@@ -8,14 +8,15 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from lpteach.engine.certificates import is_feasible
+from lpteach.engine.integer.lattice import relaxed
+from lpteach.engine.options import read_point
 from lpteach.engine.rows import RHS, eliminate, make_row
 from lpteach.engine.run import Run, form_of, table_at
 from lpteach.engine.solve import solve_quietly
 from lpteach.formats.typed import as_problem
 from lpteach.model.display import Displayed
 from lpteach.model.duality import Pairing, dual_of, pairing
-from lpteach.model.errors import InputError, brief, choose
-from lpteach.model.numbers import ZERO, Exact, Numbers, fractions, read_number
+from lpteach.model.numbers import ZERO, Exact, Numbers, fractions
 from lpteach.model.problem import NONNEGATIVE, NONPOSITIVE, Problem, Relation, build_problem, holds, total
 
 
@@ -41,7 +42,8 @@ class Reading(NamedTuple):
 
 
 def readings(run: Run) -> list[Reading]:
-    assert run.duals is not None
+    if run.duals is None:
+        return []
     table, duals = table_at(run, -1), fractions(run.duals)
     cells: dict[str, list[tuple[str, int]]] = {name: [] for name in duals}
     for e in form_of(run).equations:
@@ -99,29 +101,12 @@ def complementary_slackness(problem: Problem | str, values: Mapping[str, Any] | 
     >>> complementary_slackness("max 2x + 3y s.t. 2x + y <= 4, x + 2y <= 5", {"x": 1, "y": 2}).duals
     {'R1': 1/3, 'R2': 4/3}
     """
-    problem = as_problem(problem)
+    problem = relaxed(as_problem(problem))
     working = _work_out(problem, read_point(problem, values))
     duals = None
     if working.verdict == "optimal" and working.y is not None:
         duals = Numbers({c.name: y for c, y in zip(problem.constraints, working.y.values(), strict=False)})
     return Slackness(duals is not None, duals, problem, working)
-
-
-def read_point(problem: Problem, values: Any) -> dict[str, Fraction]:
-    """A point from {name: value}, in which a variable that is left out is 0, or from a list in order."""
-    if not isinstance(values, Mapping):
-        if isinstance(values, str) or not hasattr(values, "__len__") or len(values) != len(problem.variables):
-            raise InputError(f"Give the point as a dict such as {{'{problem.variables[0]}': 2}}, not {brief(values)}.")
-        values = dict(zip(problem.variables, values, strict=True))
-    given = {choose("A variable", getattr(key, "name", key), problem.variables): value for key, value in values.items()}
-    return {name: _meant(given.get(name, 0), f"The value of {name}") for name in problem.variables}
-
-
-def _meant(value: Any, what: str) -> Fraction:
-    """Slackness turns on exact zeros, so Python's 1/3 must be a third."""
-    number = read_number(value, what)
-    simple = number.limit_denominator(10**6)
-    return simple if isinstance(value, float) and float(simple) == value else number
 
 
 def _work_out(problem: Problem, point: dict[str, Fraction]) -> Working:

@@ -39,7 +39,7 @@ def renamed(run: Run, naming: Naming) -> Run:
     old = form_of(run)
     naming = fitting(naming, old)
     new = standardize(run.problem, naming, artificials=bool(old.artificials), inequalities=old.inequalities)
-    names = dict(zip(old.columns, new.columns, strict=True))
+    names = dict(zip(old.columns, new.columns, strict=False))
     names[old.further_name("s", len(old.equations) + 1)] = new.further_name("s", len(old.equations) + 1)
     return run_with(run.problem, replace(_options(run, names), naming=naming))
 

@@ -18,17 +18,20 @@ def is_feasible(problem: Problem, point: Vector) -> bool:
 
 def proves_optimal(problem: Problem, point: Vector, objective: Fraction, duals: Vector) -> bool:
     """Weak duality: the duals bound the objective of every feasible point, and this point reaches the bound."""
+    return is_feasible(problem, point) and objective == objective_at(problem, point) == dual_bound(problem, duals)
+
+
+def dual_bound(problem: Problem, duals: Vector) -> Fraction | None:
+    """What no feasible point can beat, by these multipliers; None if they bound nothing."""
     sign = 1 if problem.sense == "max" else -1
     multipliers = {name: sign * y for name, y in duals.items()}
-    if not _signs_fit(problem, multipliers) or not is_feasible(problem, point):
-        return False
     terms, rhs = combination(problem, multipliers)
     lowest = least_within_bounds(
         problem, {name: terms[name] - sign * c for name, c in fractions(problem.costs).items()}
     )
-    if lowest is None:
-        return False
-    return objective == objective_at(problem, point) == sign * (rhs - lowest) + fraction(problem.constant)
+    if lowest is None or not _signs_fit(problem, multipliers):
+        return None
+    return sign * (rhs - lowest) + fraction(problem.constant)
 
 
 def proves_unbounded(problem: Problem, point: Vector, ray: Vector) -> bool:

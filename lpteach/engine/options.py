@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from numbers import Integral
 from typing import Any, NamedTuple, TypeAlias
@@ -13,11 +13,26 @@ from lpteach.engine.tableau import Tableau
 from lpteach.model.errors import InputError, brief, choose
 from lpteach.model.numbers import M as SYMBOL_M
 from lpteach.model.numbers import read_number
+from lpteach.model.problem import Problem
 from lpteach.model.standard import Naming
 
 Pair: TypeAlias = tuple[str, str]
 Choice: TypeAlias = str | Pair
 CustomRule: TypeAlias = Callable[[Tableau], Choice]
+
+
+SIMPLEX = ("auto", "two-phase", "big-m", "dual", "generalized", "revised", "primal-dual")
+INTEGER = ("branch-and-bound", "gomory", "additive")
+INTERIOR = ("affine", "karmarkar", "ellipsoid")
+METHODS = (*SIMPLEX, *INTEGER, *INTERIOR)
+USERS = {
+    "search": INTEGER[:1],
+    "branching": INTEGER[:1],
+    "max_nodes": INTEGER,
+    "max_cuts": ("gomory",),
+    "start": INTERIOR,
+    "max_iterations": INTERIOR,
+}
 
 
 class Detour(NamedTuple):
@@ -38,6 +53,12 @@ class Options:
     pivots: tuple[Pair, ...]
     naming: Naming
     max_pivots: int
+    search: str = "best-bound"
+    branching: str | tuple[str, ...] = "first"
+    max_nodes: int = 2_000
+    max_cuts: int = 100
+    start: tuple[Fraction, ...] | None = None
+    max_iterations: int = 20_000
     detours: tuple[Detour, ...] = ()
 
 
@@ -56,6 +77,50 @@ def read_options(
         dict(naming) if isinstance(naming, Mapping) else choose("naming", naming, ("letters", "numbered")),
         read_count(max_pivots, "max_pivots"),
     )
+
+
+def further_options(options: Options, problem: Problem | None, **given: Any) -> Options:
+    """With those of the integer and interior-point methods. None leaves one as it is."""
+    method = "branch-and-bound" if options.method == "auto" and problem and problem.integers else options.method
+    changes: dict[str, Any] = {"method": method}
+    for key, value in ((key, value) for key, value in given.items() if value is not None):
+        if problem is None or (method not in USERS[key] and (method != "auto" or USERS[key] == INTERIOR)):
+            raise InputError(f"The {method!r} method has no {key}. That is for {', '.join(map(repr, USERS[key]))}.")
+        if key == "search":
+            changes[key] = choose(key, value, ("best-bound", "depth-first"))
+        elif key == "branching" and isinstance(value, str):
+            changes[key] = choose("branching, unless it is a list of names,", value, ("first", "most-fractional"))
+        elif key == "branching":
+            names = read_names(value, "branching must be a rule's name or a list of variables")
+            changes[key] = tuple(choose("A variable in branching", name, problem.integers) for name in names)
+        else:
+            changes[key] = (
+                tuple(read_point(problem, value).values())
+                if key == "start"
+                else read_count(value, key, key == "max_nodes")
+            )
+    if method not in SIMPLEX and (
+        problem is None or (method in (*INTERIOR, "additive") and (options.basis or options.pivots))
+    ):
+        raise InputError(f"The {method!r} method starts from a problem alone: it takes no tableau, basis or pivots.")
+    return replace(options, **changes)
+
+
+def read_point(problem: Problem, values: Any) -> dict[str, Fraction]:
+    """A point from {name: value}, in which a variable that is left out is 0, or from a list in order."""
+    if not isinstance(values, Mapping):
+        if isinstance(values, str) or not hasattr(values, "__len__") or len(values) != len(problem.variables):
+            raise InputError(f"Give the point as a dict such as {{'{problem.variables[0]}': 2}}, not {brief(values)}.")
+        values = dict(zip(problem.variables, values, strict=True))
+    given = {choose("A variable", getattr(key, "name", key), problem.variables): value for key, value in values.items()}
+    return {name: _meant(given.get(name, 0), f"The value of {name}") for name in problem.variables}
+
+
+def _meant(value: Any, what: str) -> Fraction:
+    """Whether a point is on a wall turns on exact zeros, so Python's 1/3 must be a third."""
+    number = read_number(value, what)
+    simple = number.limit_denominator(10**6)
+    return simple if isinstance(value, float) and float(simple) == value else number
 
 
 def read_count(value: Any, what: str, lowest: int = 0) -> int:

@@ -9,11 +9,12 @@ from functools import cached_property
 from lpteach.engine import certificates
 from lpteach.engine import events as ev
 from lpteach.engine.multipliers import constraint_multipliers
-from lpteach.engine.options import Choice, Options, Pair
+from lpteach.engine.options import INTEGER, Choice, Options, Pair
 from lpteach.engine.table import Table
 from lpteach.engine.tableau import Tableau, table_of
 from lpteach.engine.warm import optimal_basis
 from lpteach.model.display import Displayed
+from lpteach.model.errors import InputError
 from lpteach.model.numbers import Number, Numbers, fraction, fractions, spell
 from lpteach.model.problem import Problem
 from lpteach.model.standard import Form
@@ -61,24 +62,37 @@ class Run(Displayed):
 
     @property
     def values(self) -> Numbers:
-        """{variable: value} at the last point, in the problem's own variables. Empty if that is not feasible."""
+        """{variable: value} at the last point, in the problem's own variables. Empty if that is not feasible.
+
+        At the limit of an integer method, the best integer point so far.
+        """
         last = self.events[-1]
-        if isinstance(last, ev.Optimal | ev.Unbounded):
+        if isinstance(last, ev.Optimal | ev.Unbounded | ev.IntegerLimit):
             return last.values
+        if not self.tableaus or is_integer(self):
+            return Numbers({})
         table = table_of(self.tableaus[-1])
         return Numbers(self._recipe.form.point(table.point) if table.is_feasible and not table.bounding else {})
 
     @cached_property
     def duals(self) -> Numbers | None:
         """If optimal, {constraint: change in the objective for each unit of its right-hand side}."""
-        if self.status != "optimal":
+        if self.status != "optimal" or is_integer(self):
             return None
         form, table = self._optimal_basis
         return Numbers(constraint_multipliers(form, table, form.costs))
 
     @cached_property
     def _optimal_basis(self) -> tuple[Form, Table]:
+        if is_integer(self):
+            raise InputError(
+                "An integer solution has no basis to analyse. For the relaxation, solve with method='two-phase'."
+            )
         return optimal_basis(self._recipe.form, table_at(self, -1))
+
+    @cached_property
+    def _relaxations(self) -> dict[int, Run]:
+        return {e.number: e.relaxation for e in self.events if isinstance(e, ev.Node) and e.relaxation}
 
     @property
     def ray(self) -> Numbers | None:
@@ -90,10 +104,14 @@ class Run(Displayed):
     def farkas(self) -> Numbers | None:
         """If infeasible, {constraint: multiplier} that adds the rows up to a contradiction."""
         last = self.events[-1]
-        return last.farkas if isinstance(last, ev.Infeasible) else None
+        return last.farkas if type(last) is ev.Infeasible else None
 
     def verify(self) -> bool:
         """Check the proof against the original problem, without pivoting. A run that was cut short has none."""
+        if is_integer(self):
+            from lpteach.engine.integer.proofs import verified
+
+            return verified(self)
         problem, point = self.problem, fractions(self.values)
         if self.duals is not None:
             return certificates.proves_optimal(problem, point, fraction(self.objective), fractions(self.duals))
@@ -123,6 +141,10 @@ class Run(Displayed):
     def __repr__(self) -> str:
         value = "" if self.objective is None else f", {self.problem.objective_name} = {spell(fraction(self.objective))}"
         return f"<Run: {self.status}{value}, {len(self.pivots)} pivot{'' if len(self.pivots) == 1 else 's'}>"
+
+
+def is_integer(run: Run) -> bool:
+    return run._recipe.options.method in INTEGER
 
 
 def recipe_of(run: Run) -> Recipe:

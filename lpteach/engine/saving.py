@@ -10,15 +10,17 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
+from lpteach.engine import events as ev
 from lpteach.engine.again import repeating
-from lpteach.engine.options import read_options
+from lpteach.engine.options import INTERIOR, METHODS, SIMPLEX, USERS, further_options, read_names, read_options
 from lpteach.engine.run import Run, recipe_of
-from lpteach.engine.solve import METHODS, run_with
+from lpteach.engine.solve import run_with
 from lpteach.engine.stored import load_problem, load_table, save_problem, save_table
 from lpteach.engine.what_if import continued
 from lpteach.model.errors import InputError, brief, choose
 from lpteach.model.limits import MOST_CHARACTERS
 from lpteach.model.numbers import Exact, exacts, fraction, spell
+from lpteach.model.problem import Problem
 
 FORMAT, VERSION = "lpteach-run", 1
 
@@ -33,7 +35,7 @@ def _saved(run: Run) -> dict[str, Any]:
         return {"problem": save_problem(run.problem), "base": _saved(recipe.base), "result": _result(run)}
     options = recipe.options
     start = {"tableau": save_table(recipe.typed)} if recipe.typed else {"problem": save_problem(run.problem)}
-    asked = {
+    asked: dict[str, Any] = {
         "method": options.method,
         "rule": options.rule if isinstance(options.rule, str) else {"choices": recipe.choices},
         "on_cycle": options.on_cycle,
@@ -43,6 +45,10 @@ def _saved(run: Run) -> dict[str, Any]:
         "naming": options.naming,
         "max_pivots": options.max_pivots,
     }
+    asked |= {key: getattr(options, key) for key, methods in USERS.items() if options.method in methods}
+    if options.method in INTERIOR:
+        asked["start"] = options.start and [spell(value) for value in options.start]
+        asked["basis"] = next((event.basis for event in run.events if isinstance(event, ev.Rounding)), None)
     return {**start, "options": asked, "result": _result(run)}
 
 
@@ -77,12 +83,17 @@ def load(text: str) -> Run:
 def _made_again(saved: dict[str, Any]) -> Run:
     if "base" in saved:
         return continued(_made_again(saved["base"]), load_problem(saved["problem"]))
-    asked = dict(saved["options"])
+    asked: dict[str, Any] = dict(saved["options"])
     choose("method", asked["method"], METHODS)
     if isinstance(asked["rule"], dict):
         asked["rule"] = repeating(asked["rule"]["choices"])
     start = load_table(saved["tableau"]) if "tableau" in saved else load_problem(saved["problem"])
+    further, basis = {key: asked.pop(key, None) for key in USERS}, asked["basis"]
+    asked["basis"] = None if asked["method"] in INTERIOR else basis
     options = read_options(**asked)
+    if options.method not in SIMPLEX:
+        options = further_options(options, start if isinstance(start, Problem) else None, **further)
+        options = replace(options, basis=basis and read_names(basis, "basis must be a list of names"))
     # No further than the file says it went, so that a small file cannot ask for an endless solve.
     run = run_with(start, replace(options, max_pivots=min(options.max_pivots, len(saved["result"]["pivots"]))))
     return replace(run, _recipe=replace(recipe_of(run), options=options))

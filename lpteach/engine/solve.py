@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
+from importlib import import_module
 from typing import Any
 
 from lpteach.engine import events as ev
 from lpteach.engine.artificial import big_m, big_m_from_here, penalized, two_phase
 from lpteach.engine.dual import dual_method, generalized_method
-from lpteach.engine.options import CustomRule, Options, read_options
+from lpteach.engine.integer.lattice import with_whole_bounds
+from lpteach.engine.options import INTERIOR, METHODS, CustomRule, Options, further_options, read_options
 from lpteach.engine.outcomes import conclude
 from lpteach.engine.primal import simplex
 from lpteach.engine.primal_dual import primal_dual_method
@@ -25,7 +27,13 @@ from lpteach.model.problem import Problem
 from lpteach.model.standard import Form, Naming, StandardForm, standardize
 
 DUAL_METHODS = {"dual": dual_method, "generalized": generalized_method}
-METHODS = ("auto", "two-phase", "big-m", *DUAL_METHODS, "revised", "primal-dual")
+# Loaded on first use: the integer methods call `solve` themselves, and the interior ones need numpy.
+FURTHER_METHODS = {
+    "branch-and-bound": "integer.branching.branch_and_bound",
+    "gomory": "integer.gomory.gomory",
+    "additive": "integer.additive.additive",
+    **dict.fromkeys(INTERIOR, "interior.rounding.interior_method"),
+}
 
 
 def solve(
@@ -39,6 +47,12 @@ def solve(
     pivots: Iterable[tuple[str, str]] = (),
     naming: Naming = "letters",
     max_pivots: int = 10_000,
+    search: str | None = None,
+    branching: str | Iterable[str] | None = None,
+    max_nodes: int | None = None,
+    max_cuts: int | None = None,
+    start: Any = None,
+    max_iterations: int | None = None,
 ) -> Run:
     """Solve a problem in exact fractions, and record every decision.
 
@@ -46,7 +60,8 @@ def solve(
     ----------
     problem : a Problem, its text, or a Tableau to go on from
     method : "auto" (from the slack basis if there is one, else two-phase), "two-phase", "big-m", "dual",
-        "generalized", "revised" or "primal-dual"
+        "generalized", "revised", "primal-dual"; "branch-and-bound" (which "auto" is for integer variables), "gomory",
+        "additive"; "affine", "karmarkar" or "ellipsoid"
     rule : "dantzig", "bland", "lexicographic", "greatest-improvement", "steepest-edge", or a function that takes a
         Tableau and returns the entering variable, or the pair (entering, leaving)
     on_cycle : "bland" to record a cycle and go on under Bland's rule; "stop" to end with the status "cycling"
@@ -55,6 +70,10 @@ def solve(
     pivots : (entering, leaving) pairs to make first; the rule takes over after them
     naming : "letters" (s1, e2, a2), "numbered" (x3, x4, ..), or a mapping from the letter names to your own
     max_pivots : the run ends with the status "limit" if it needs more
+    search : for branch and bound, "best-bound" (the default) or "depth-first"
+    branching : "first" (the default), "most-fractional", or variables in order of priority
+    max_nodes, max_cuts, max_iterations : like max_pivots; 2,000, 100 and 20,000 unless given
+    start : for an interior-point method, the first point
 
     Examples
     --------
@@ -63,7 +82,10 @@ def solve(
     (8, {'x1': 1, 'x2': 2}, (('x2', 's2'), ('x1', 's1')))
     """
     options = read_options(choose("method", method, METHODS), rule, on_cycle, M, basis, pivots, naming, max_pivots)
-    return run_with(table_of(problem) if isinstance(problem, Tableau) else as_problem(problem), options)
+    given = table_of(problem) if isinstance(problem, Tableau) else as_problem(problem)
+    limits = {"max_nodes": max_nodes, "max_cuts": max_cuts, "max_iterations": max_iterations}
+    stated = given if isinstance(given, Problem) else None
+    return run_with(given, further_options(options, stated, search=search, branching=branching, start=start, **limits))
 
 
 def standard_form(problem: Problem | str, *, naming: Naming = "letters") -> StandardForm:
@@ -83,7 +105,7 @@ def as_run(run: object) -> Run:
 
 
 def solve_quietly(problem: Problem) -> Run:
-    """A solve on the way to some other answer, which no limit may cut short."""
+    """A solve on the way to some other answer, which no limit on pivots may cut short."""
     return solve(problem, max_pivots=10**9)
 
 
@@ -95,11 +117,16 @@ def run_with(start: Problem | Table, options: Options) -> Run:
         typed = as_typed(start)
         form = _form_of_typed(typed, options)
     else:
-        artificials = options.basis is None and method != "primal-dual"
-        form = standardize(start, options.naming, artificials=artificials, inequalities=method in DUAL_METHODS)
-        typed = None
+        artificials = options.basis is None and method not in ("primal-dual", *INTERIOR)
+        stated = with_whole_bounds(start) if method == "gomory" else start
+        form = standardize(stated, options.naming, artificials=artificials, inequalities=method in DUAL_METHODS)
+        form, typed = replace(form, problem=start), None
     solver = (RevisedSolver if method == "revised" else Solver)(form, options)
-    return finished(solver, partial(_from_typed, typed) if typed else _from_form, Recipe(form, options, typed=typed))
+    if form.problem.integers and method not in ("branch-and-bound", "additive"):
+        solver.record(ev.Relaxation, form.problem.integers)
+    module, _, function = FURTHER_METHODS.get(method, "").rpartition(".")
+    further = getattr(import_module(f"lpteach.engine.{module}"), function) if module else from_form
+    return finished(solver, partial(_from_typed, typed) if typed else further, Recipe(form, options, typed=typed))
 
 
 def finished(solver: Solver, method: Callable[[Solver], str], recipe: Recipe) -> Run:
@@ -109,11 +136,11 @@ def finished(solver: Solver, method: Callable[[Solver], str], recipe: Recipe) ->
         status = stop.status
     finally:
         solver.progress.close()
-    recipe = replace(recipe, choices=tuple(solver.choices))
+    recipe = replace(recipe, form=solver.form, choices=tuple(solver.choices))
     return Run(status, tuple(solver.events), tuple(solver.pivots), solver.history, recipe)
 
 
-def _from_form(solver: Solver) -> str:
+def from_form(solver: Solver) -> str:
     form, options = solver.form, solver.options
     solver.record(ev.Standardized, StandardForm(form))
     if options.method == "primal-dual":

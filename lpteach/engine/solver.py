@@ -13,6 +13,7 @@ from lpteach.engine.history import History
 from lpteach.engine.options import Choice, Options, Pair
 from lpteach.engine.progress import Progress
 from lpteach.engine.rules import RULES, Rule
+from lpteach.engine.run import Run
 from lpteach.engine.table import Table
 from lpteach.model.errors import InputError
 from lpteach.model.numbers import Exact, Numbers, Quotients, to_sympy
@@ -57,6 +58,12 @@ class Solver:
         self.table, self.starting_basis = table, table.basis
         self.history._append(table)
         self.forget_bases()
+
+    def include(self, run: Run) -> None:
+        """Adds the tableaus and pivots of a run within this one."""
+        assert isinstance(run.tableaus, History)
+        self.history._entries += run.tableaus._entries
+        self.pivots += run.pivots
 
     def begin_priced(self, table: Table, *announcement: Any) -> None:
         """Goes on from a tableau with a new objective row: records the event that announces it, and prices it out."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -13,6 +14,7 @@ from lpteach.model.limits import check_size
 from lpteach.model.names import checked_name
 from lpteach.model.numbers import Exact, fraction, fractions, parts, spell, with_m
 from lpteach.model.problem import REVERSED, Bounds, Problem, Relation, bounds_of, build_problem, relations_of
+from lpteach.model.story import Story
 
 # Wider than the limit on typed numbers, since arithmetic on those makes longer ones.
 STORED_NUMBER = re.compile(r"(-?[0-9]{1,20000})(?:/([0-9]{1,20000}))?")
@@ -30,6 +32,7 @@ def save_problem(problem: Problem) -> dict[str, Any]:
         ],
         "bounds": {name: [None if end is None else spell(end) for end in b] for name, b in bounds_of(problem).items()},
         "integers": problem.integers,
+        "story": problem._story,
         "notes": problem.notes,
         "decimals": problem._in_decimals,
     }
@@ -52,7 +55,7 @@ def load_problem(saved: Mapping[str, Any]) -> Problem:
         checked_name(name, "A name"): Bounds(*(None if end is None else load_number(end) for end in ends))
         for name, ends in saved["bounds"].items()
     }
-    return build_problem(
+    problem = build_problem(
         choose("sense", saved["sense"], ("max", "min")),
         load_terms(saved["costs"]),
         rows,
@@ -63,6 +66,13 @@ def load_problem(saved: Mapping[str, Any]) -> Problem:
         in_decimals=bool(saved["decimals"]),
         integers=[choose("An integer variable", name, bounds) for name in saved.get("integers", ())],
     )
+    if story := saved.get("story"):
+        kind, title, cells = story
+        cells = tuple(
+            (checked_name(a, "A name"), checked_name(b, "A name"), choose("A variable", x, bounds)) for a, b, x in cells
+        )
+        story = Story(choose("A story", kind, ("table", "network", "cascade")), checked_name(title, "A title"), cells)
+    return replace(problem, _story=story if story and story.cells else None)
 
 
 def save_table(table: Table) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from lpteach.engine.bounding import released
 from lpteach.engine.optima import optimized, settled
-from lpteach.engine.rows import RHS, eliminate
+from lpteach.engine.rows import RHS, eliminate, make_row
 from lpteach.engine.starts import first_table, real_entries, with_basis
 from lpteach.engine.table import Table
 from lpteach.model.changes import split_equation, with_whole_equations
@@ -45,3 +45,15 @@ def optimal_basis(form: Form, last: Table) -> tuple[Form, Table]:
         return whole, table
     form, table = table_near(whole, table.basic)
     return form, optimized(table)
+
+
+def with_new_rows(table: Table, form: Form, first: int) -> Table:
+    """The tableau with the form's equations from `first` on added, which needs no fresh elimination."""
+    place = {name: j for j, name in enumerate(form.columns)}
+    for k, e in enumerate(form.equations[first:], first):
+        stated = row = make_row({**{place[name]: a for name, a in e.row.terms.items()}, RHS: e.row.rhs})
+        for j, basic_row in zip(table.basis, table.rows, strict=True):
+            row = row.cleared(j, basic_row)
+        table = table.with_row(row, e.slack or "", k)
+        table = replace(table, equations=(*table.equations[:-1], stated.with_one(len(table.columns) - 1)))
+    return table

@@ -8,10 +8,10 @@ from typing import Any
 from lpteach.engine import events as ev
 from lpteach.engine.dual import carry_on
 from lpteach.engine.options import Detour, read_names
-from lpteach.engine.run import Recipe, Run, form_of, optimal_basis_of, recipe_of, table_at
+from lpteach.engine.run import Recipe, Run, form_of, is_integer, optimal_basis_of, recipe_of, table_at
 from lpteach.engine.solve import as_run, finished
 from lpteach.engine.solver import Solver
-from lpteach.engine.warm import table_near
+from lpteach.engine.warm import table_near, with_new_rows
 from lpteach.formats.typed import parse_rows
 from lpteach.model.changes import changed_form, with_whole_equations
 from lpteach.model.errors import InputError, brief, choose
@@ -86,20 +86,29 @@ def _set_column(
 
 def continued(base: Run, problem: Problem, detours: tuple[Detour, ...] = ()) -> Run:
     """The run of a changed problem, from the last basis of `base`."""
-    if base.status == "optimal":
+    if base.status == "optimal" or is_integer(base):
         old_form, old = optimal_basis_of(base)
     else:
         old_form, old = with_whole_equations(form_of(base)), table_at(base, -1)
     kept = [name for name in old.basic if name in old_form.columns]
     form = changed_form(old_form, problem)
     kept += [e.slack for e in form.equations[len(old_form.equations) :] if e.slack]
-    form, table = table_near(form, kept)
+    same_start = (
+        problem.costs == base.problem.costs
+        and problem.constraints[: len(base.problem.constraints)] == base.problem.constraints
+    )
+    if same_start and base.status == "optimal" and old.columns == old_form.columns and not old_form.twins:
+        table = with_new_rows(old, form, len(old_form.equations))
+    else:
+        form, table = table_near(form, kept)
 
     asked = recipe_of(base).options
     rule = asked.rule if isinstance(asked.rule, str) else "dantzig"
     options = replace(asked, method="auto", rule=rule, on_cycle="bland", M=None, basis=None, pivots=(), detours=detours)
     solver = Solver(form, replace(options, max_pivots=max(options.max_pivots, 10_000)))
     solver.begin(table)
+    if problem.integers:
+        solver.record(ev.Relaxation, problem.integers)
     negative = Numbers({table.name_of_row(i): table.rows[i].rhs for i in table.negative_rows})
     improving = Numbers({table.columns[j]: table.reduced(j) for j in table.improving()})
     lost = tuple(name for name in kept if name not in table.basic and form.twins.get(name) not in table.basic)

@@ -9,8 +9,9 @@ from typing import Any, TypeGuard
 from lpteach.analysis.ranging import Range, Ranging
 from lpteach.analysis.ranging import sensitivity as report_of
 from lpteach.engine.certificates import is_feasible
+from lpteach.engine.integer.lattice import is_integral
 from lpteach.engine.run import Run, form_of
-from lpteach.engine.solve import solve_quietly
+from lpteach.engine.solve import solve, solve_quietly
 from lpteach.engine.table import least
 from lpteach.formats.tableaus.written import Entry
 from lpteach.formats.typed import as_problem
@@ -18,7 +19,7 @@ from lpteach.homework.reading import given, name_among, named_values, number, st
 from lpteach.homework.regions import first_breach
 from lpteach.homework.verdict import Mistake, Unusable, Verdict, Voice, forgiving, verdict
 from lpteach.model.duality import dual_of
-from lpteach.model.errors import brief
+from lpteach.model.errors import InputError, brief
 from lpteach.model.numbers import ONE, fraction, fractions, plain, spell, spell_decimal
 from lpteach.model.problem import Problem, Relation, objective_at, rebuilt, relations_of
 
@@ -44,7 +45,9 @@ def answer(
     True
     """
     problem, voice = as_problem(problem), Voice(reveal)
-    run = solve_quietly(problem)
+    run = solve(problem, max_pivots=10**9, max_nodes=50_000)
+    if run.status == "limit":
+        raise InputError("This integer problem is too large to solve here, so an answer to it cannot be marked.")
     if isinstance(values, str) and status_in(values) in ("infeasible", "unbounded"):
         values, status = None, values
     said = name_among(status_in(status) or status if isinstance(status, str) else status, STATUSES, "The status")
@@ -107,7 +110,7 @@ def within(problem: Problem, point: Mapping[str, Entry]) -> Problem:
 
 def _point_mistakes(problem: Problem, point: dict[str, Entry], best: Fraction, voice: Voice) -> list[Mistake]:
     values = {name: plain(entry.value) for name, entry in point.items()}
-    feasible, value = is_feasible(problem, values), objective_at(problem, values)
+    feasible, value = is_feasible(problem, values) and is_integral(problem, values), objective_at(problem, values)
     if feasible and value == best:
         return []
     if any(entry.leeway for entry in point.values()):

@@ -7,13 +7,13 @@ from fractions import Fraction
 from itertools import islice, permutations, product
 from typing import Any
 
+from lpteach.engine.integer.lattice import relaxed
 from lpteach.engine.solve import solve_quietly
 from lpteach.formats.typed import as_problem
 from lpteach.homework.matching import by_name
 from lpteach.homework.reading import fits_a_page, given, readable
 from lpteach.homework.regions import (
     breaking,
-    conditions,
     dropping,
     first_breach,
     same_rows,
@@ -25,7 +25,16 @@ from lpteach.homework.verdict import Mistake, Unusable, Verdict, Voice, forgivin
 from lpteach.model.duality import dual_of
 from lpteach.model.errors import InputError, brief, choose
 from lpteach.model.numbers import ZERO, fraction, fractions, spell
-from lpteach.model.problem import NONNEGATIVE, Problem, Relation, bounds_of, build_problem, objective_at, rebuilt
+from lpteach.model.problem import (
+    NONNEGATIVE,
+    Problem,
+    Relation,
+    bounds_of,
+    build_problem,
+    conditions,
+    objective_at,
+    rebuilt,
+)
 from lpteach.model.standard import StandardForm, standardize
 
 COSTS = {"wrong-sense": 0.2, "different-objective": 0.3, "different-region": 0.5, "not-standard": 0.5}
@@ -75,7 +84,7 @@ def standard_form(problem: Problem | str, answer: Any, *, reveal: bool = True) -
         half = rf"(?<![^\W\d]){re.escape(name)}([+-])(?=[\s,)]|$)"
         if set(re.findall(half, answer)) == {"+", "-"}:
             answer = re.sub(half, lambda match: f"{match[0][:-1]}^{match[1]}", answer)
-    typed = _read(answer, reference)
+    typed, problem = relaxed(_read(answer, reference)), relaxed(problem)
     mistakes = [
         Mistake("not-standard", f"{c} is not an equation.", row=c.name) for c in typed.constraints if c.relation != "="
     ]
@@ -202,7 +211,14 @@ def _differences(reference: Problem, theirs: Problem, voice: Voice) -> list[Mist
             mistakes.append(
                 voice.mistake("different-objective", said, f"It should be {spell(objective_at(reference, where))}.")
             )
-    if point := breaking(theirs, conditions(reference)):
+    if differing := [name for name in theirs.variables if (name in theirs.integers) != (name in reference.integers)]:
+        should = "need not" if differing[0] in theirs.integers else "must"
+        mistakes.append(
+            voice.mistake(
+                "different-region", "Check which variables must be integers.", f"{differing[0]} {should} be one."
+            )
+        )
+    elif point := breaking(theirs, conditions(reference)):
         said = f"Your model allows {_at(point)}, but the right one does not."
         mistakes.append(
             voice.mistake("different-region", said, f"That point breaks {first_breach(reference, point)[1]}.")

@@ -14,6 +14,7 @@ from lpteach.model.problem import (
     Relation,
     bounds_of,
     build_problem,
+    conditions,
     holds,
     rebuilt,
     relations_of,
@@ -22,17 +23,6 @@ from lpteach.model.problem import (
 from lpteach.model.writing import join_terms
 
 Point = dict[str, Fraction]
-
-
-def conditions(problem: Problem) -> list[Relation]:
-    """The rows, and the bounds as rows without a name."""
-    bounds = [
-        Relation({name: ONE}, sign, end)
-        for name, ends in bounds_of(problem).items()
-        for sign, end in zip((">=", "<="), ends, strict=True)
-        if end is not None
-    ]
-    return [*relations_of(problem), *bounds]
 
 
 def formula(row: Relation) -> str:
@@ -57,6 +47,8 @@ def breaking(problem: Problem, rows: Iterable[Relation]) -> Point | None:
             )
             if run.status == "infeasible":
                 return None
+            if not run.values:
+                continue
             point = fractions(run.values)
             if run.ray is not None:
                 ray = fractions(run.ray)
@@ -92,7 +84,12 @@ def substituted(problem: Problem, scales: Mapping[str, tuple[str, int]]) -> Prob
         for name, b in bounds_of(problem).items()
     }
     return build_problem(
-        problem.sense, terms(fractions(problem.costs)), rows, bounds, constant=fraction(problem.constant)
+        problem.sense,
+        terms(fractions(problem.costs)),
+        rows,
+        bounds,
+        constant=fraction(problem.constant),
+        integers=[scales[name][0] for name in problem.integers],
     )
 
 
@@ -113,7 +110,14 @@ def without(problem: Problem, name: str) -> Problem | None:
     objective = reduced(Relation(fractions(problem.costs), "=", -fraction(problem.constant)))
     bounds = {key: ends for key, ends in bounds_of(problem).items() if key != name}
     kept = [reduced(row)._replace(name="") for row in (*rows, *own) if row is not equation]
-    return build_problem(problem.sense, objective.terms, kept, bounds, constant=-objective.rhs)
+    return build_problem(
+        problem.sense,
+        objective.terms,
+        kept,
+        bounds,
+        constant=-objective.rhs,
+        integers=[key for key in problem.integers if key != name],
+    )
 
 
 def dropping(problem: Problem, names: Collection[str], **bounds: Bounds) -> Problem:
@@ -121,7 +125,14 @@ def dropping(problem: Problem, names: Collection[str], **bounds: Bounds) -> Prob
     costs = {name: cost for name, cost in fractions(problem.costs).items() if name not in names}
     rows = [row._replace(terms={k: a for k, a in row.terms.items() if k in costs}) for row in relations_of(problem)]
     kept = {name: bounds.get(name, ends) for name, ends in bounds_of(problem).items() if name in costs}
-    return build_problem(problem.sense, costs, rows, kept, constant=fraction(problem.constant))
+    return build_problem(
+        problem.sense,
+        costs,
+        rows,
+        kept,
+        constant=fraction(problem.constant),
+        integers=[key for key in problem.integers if key in costs],
+    )
 
 
 def with_halves_joined(problem: Problem) -> Problem:

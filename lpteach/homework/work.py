@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from lpteach.engine.integer.lattice import relaxed
 from lpteach.engine.rules import RULES
 from lpteach.engine.run import Run
 from lpteach.formats.source import Source
@@ -20,7 +21,7 @@ from lpteach.model.errors import InputError, brief, choose
 from lpteach.model.numbers import read_number
 from lpteach.model.problem import Problem
 
-METHODS = ("auto", "two-phase", "big-m", "dual")
+MARKED_METHODS = ("auto", "two-phase", "big-m", "dual")
 WEIGHTS = {"setup": 20, "choice": 25, "arithmetic": 45, "finish": 10}
 MOST_TABLEAUS = 100
 # A line of comment: a choice, a row operation, a list of values, or words.
@@ -49,9 +50,9 @@ def work(
     student may use any of "two-phase", "big-m" and "dual". `weights` changes the shares of "setup", "choice",
     "arithmetic" and "finish".
     """
-    problem, shares = as_problem(problem), _shares(weights)
+    problem, shares = relaxed(as_problem(problem)), _shares(weights)
     choose("layout", layout, LAYOUT_NAMES)
-    method, rule = choose("method", method, METHODS), rule and choose("rule", rule, RULES)
+    method, rule = choose("method", method, MARKED_METHODS), rule and choose("rule", rule, RULES)
     items, ending = pages_of(tableaus)
     readings: list[Callable[[Any], Written]] = [partial(page, layout=layout, exact=exact)]
     # Work that keeps to the other sign for its objective row all the way is right too.

@@ -68,7 +68,8 @@ def dual_of(problem: Problem) -> Problem:
         pairs.dual_signs,
         constant=fraction(problem.constant),
         objective_name=unused({problem.objective_name}, "w", "z"),
-        notes=[f"{y} belongs to the {row.name.split()[-1]} bound of {next(iter(row.terms))}." for y, row in extra],
+        notes=[f"{y} belongs to the {row.name.split()[-1]} bound of {next(iter(row.terms))}." for y, row in extra]
+        + ["This is the dual of the relaxation."] * bool(problem.integers),
         in_decimals=problem._in_decimals,
     )
     return replace(dual, _primal=problem)

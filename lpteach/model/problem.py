@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from types import MappingProxyType
 from typing import Any, NamedTuple
@@ -13,7 +13,8 @@ import sympy
 from lpteach.model.display import Displayed
 from lpteach.model.errors import InputError
 from lpteach.model.names import in_reading_order, unused
-from lpteach.model.numbers import ZERO, Number, Numbers, fraction, fractions, to_sympy
+from lpteach.model.numbers import ONE, ZERO, Number, Numbers, fraction, fractions, to_sympy
+from lpteach.model.story import Story
 
 REVERSED = {"<=": ">=", ">=": "<=", "=": "="}
 
@@ -88,6 +89,7 @@ class Problem(Displayed):
     notes: tuple[str, ...] = field(compare=False)
     _in_decimals: bool = field(compare=False)  # whoever typed 3.27 should not be shown 327/100
     _primal: Problem | None = field(default=None, compare=False)  # if this is a dual
+    _story: Story | None = field(default=None, compare=False)  # if it is a ready-made model
 
     @property
     def bounds(self) -> Mapping[str, tuple[Number, Number]]:
@@ -155,6 +157,17 @@ def relations_of(problem: Problem) -> list[Relation]:
     return [Relation(fractions(c.coefficients), c.relation, fraction(c.rhs), c.name) for c in problem.constraints]
 
 
+def conditions(problem: Problem) -> list[Relation]:
+    """The rows, and the bounds as rows without a name."""
+    bounds = [
+        Relation({name: ONE}, sign, end)
+        for name, ends in bounds_of(problem).items()
+        for sign, end in zip((">=", "<="), ends, strict=True)
+        if end is not None
+    ]
+    return [*relations_of(problem), *bounds]
+
+
 def total(terms: Mapping[str, Fraction], point: Mapping[str, Fraction]) -> Fraction:
     """The value of a sum of terms at a point."""
     return sum((a * point[name] for name, a in terms.items() if point[name]), ZERO)
@@ -217,4 +230,4 @@ def rebuilt(problem: Problem, *, notes: Iterable[str] = (), **changes: Any) -> P
         "integers": problem.integers,
     } | changes
     parts["costs"] = dict.fromkeys(problem.variables, ZERO) | dict(parts["costs"])
-    return build_problem(**parts, notes=[*problem.notes, *notes])
+    return replace(build_problem(**parts, notes=[*problem.notes, *notes]), _story=problem._story)

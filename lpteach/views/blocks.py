@@ -70,6 +70,37 @@ class Panels:
     blocks: Sequence[Block]
 
 
+class Bough(NamedTuple):
+    """One box of a tree, and all that hangs from it."""
+
+    lines: Sequence[str]
+    roles: tuple[str, ...]
+    name: str
+    children: Sequence[Bough]
+
+    @property
+    def leaves(self) -> int:
+        return sum(child.leaves for child in self.children) or 1
+
+    @property
+    def depth(self) -> int:
+        return 1 + max((child.depth for child in self.children), default=0)
+
+
+@dataclass(frozen=True)
+class Tree:
+    root: Bough
+
+    def outline(self) -> Grid:
+        """For an output that cannot draw boxes."""
+
+        def rows(bough: Bough, depth: int) -> list[list[Cell]]:
+            own = [Cell("· " * depth + bough.lines[0], ("label", "left")), Cell(",  ".join(bough.lines[1:]), ("left",))]
+            return [own, *(row for child in bough.children for row in rows(child, depth + 1))]
+
+        return Grid(rows(self.root, 0), "The tree")
+
+
 @dataclass(frozen=True)
 class Heading:
     text: str
@@ -104,5 +135,5 @@ class Fold:
     blocks: Callable[[], Sequence[Block]]
 
 
-Block: TypeAlias = Grid | Matrix | Panels | Heading | Paragraph | Lines | Picture | Fold
+Block: TypeAlias = Grid | Matrix | Panels | Tree | Heading | Paragraph | Lines | Picture | Fold
 Figures: TypeAlias = Callable[[Picture], str | None]  # stores a picture, and gives the path to it

@@ -5,7 +5,7 @@ from html import escape
 from typing import Any
 from unicodedata import east_asian_width
 
-from lpteach.views.blocks import Block, Cell, Grid, Heading, Lines, Matrix, Panels, Paragraph
+from lpteach.views.blocks import Block, Bough, Cell, Grid, Heading, Lines, Matrix, Panels, Paragraph, Tree
 from lpteach.views.html import cell_html
 
 PADDING, TIGHT_PADDING, NARROWEST = 1.4, 0.7, 4.0  # in digits
@@ -35,6 +35,8 @@ def _size(block: Block) -> tuple[float, float]:
         case Panels():
             widths, heights = zip(*map(_size, block.blocks), strict=True)
             return sum(widths), max(heights)
+        case Tree():
+            return block.root.leaves * 11.5, block.root.depth * 2.9
         case Lines():
             return min(max(map(_width, block.lines), default=0), PROSE), len(block.lines)
         case Heading() | Paragraph():
@@ -63,11 +65,20 @@ def _block(block: Block) -> str:
             return _table(block.bracketed(), "lpt-matrix")
         case Panels():
             return f'<div class="lpt-panels">{"".join(map(_block, block.blocks))}</div>'
+        case Tree():
+            return f'<ul class="lpt-tree">{_bough(block.root)}</ul>'
         case Lines():
             return f"<p>{'<br>'.join(map(escape, block.lines))}</p>"
         case Heading() | Paragraph():
             return f"<p>{escape(block.text)}</p>"
     return ""
+
+
+def _bough(bough: Bough) -> str:
+    classes = " ".join(f"lpt-{role}" for role in ("node", *bough.roles))
+    box = f'<div class="{classes}" data-row="{escape(bough.name)}">{"<br>".join(map(escape, bough.lines))}</div>'
+    below = "".join(map(_bough, bough.children))
+    return f"<li>{box}{below and f'<ul>{below}</ul>'}</li>"
 
 
 def _table(grid: Grid, kind: str) -> str:

@@ -1,12 +1,17 @@
 """One step of a run, ready to be shown."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from lpteach.engine.run import Run
 from lpteach.views import narration
+from lpteach.views.blocks import Block
 from lpteach.views.dialect import Dialect
+from lpteach.views.layouts import lay_out
 from lpteach.views.narration.dual import dual_values
 from lpteach.views.narration.outcomes import proof
+from lpteach.views.notation import Notation
+from lpteach.views.panels import Panel, panel
 from lpteach.views.scenes import Scene, scene_of
 from lpteach.views.steps import Step
 from lpteach.views.style import Style
@@ -14,17 +19,22 @@ from lpteach.views.style import Style
 
 class Frame(NamedTuple):
     title: str
-    scene: Scene
+    scene: Scene | Panel
     paragraphs: list[list[str]]  # the sentences of each event
     operations: list[str]
     proof: str | None  # on the last step
 
+    def blocks(self, style: Style) -> Sequence[Block]:
+        return self.scene.blocks() if isinstance(self.scene, Panel) else lay_out(self.scene, style, working=True)
+
 
 def frame_of(run: Run, step: Step, style: Style) -> Frame:
-    scene = scene_of(run, step)
-    dialect = Dialect(style, scene.table)
-    paragraphs = narration.paragraphs(narration.Moment(run, step, scene, dialect))
     ending = proof(run) if step.events[-1] is run.events[-1] else None
-    if step.event.kind == "optimal" and (read := dual_values(narration.Moment(run, step, scene, dialect))):
+    if own := panel(step.event, run, step, Notation(style.decimals)):
+        return Frame(own.title, own, [own.sentences], [], ending)
+    scene = scene_of(run, step)
+    moment = narration.Moment(run, step, scene, Dialect(style, scene.table))
+    paragraphs = narration.paragraphs(moment)
+    if step.event.kind == "optimal" and (read := dual_values(moment)):
         paragraphs.append(read)
-    return Frame(narration.title(step), scene, paragraphs, list(dialect.operations(scene).values()), ending)
+    return Frame(narration.title(step), scene, paragraphs, list(moment.d.operations(scene).values()), ending)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from lpteach.engine import events as ev
 from lpteach.engine.run import Run, recipe_of
+from lpteach.model.errors import InputError
 from lpteach.views.blocks import Block, Cell, Figures, Grid, Heading, Lines, Matrix, Panels, Paragraph
 from lpteach.views.frames import frame_of
 from lpteach.views.latex import escaped, page_latex
@@ -15,7 +16,7 @@ from lpteach.views.problems import problem_blocks
 from lpteach.views.scenes import DUAL, TOP, Scene, scene_of
 from lpteach.views.steps import Step, steps_of
 from lpteach.views.style import Style
-from lpteach.views.worked import picture_block, section_heading, sections_of
+from lpteach.views.worked import has_tableau_of, picture_block, section_heading, sections_of
 
 GAP = "_" * 10
 PREAMBLE = r"""\usepackage{amsmath,graphicx}
@@ -35,7 +36,7 @@ def beamer_document(run: Run, style: Style, figures: Figures) -> str:
     for number, step in enumerate(steps):
         frame = frame_of(run, step, style)
         story = [Paragraph(" ".join(sentences)) for sentences in frame.paragraphs]
-        words = page_latex([*lay_out(frame.scene, style, working=True), *story])
+        words = page_latex([*frame.blocks(style), *story])
         slides.append(_slide(frame.title, words, page_latex([picture_block(run, steps, style, number)], figures)))
     body = "\n\n".join(slides)
     return (
@@ -58,6 +59,10 @@ def worksheet_blocks(run: Run, style: Style, *, solved: bool) -> list[Block]:
     """A place for each tableau and each choice: blank, or filled in."""
     blocks: list[Block] = [Heading("Solution" if solved else "Worksheet"), *problem_blocks(run.problem)]
     options, steps = recipe_of(run).options, steps_of(run)
+    if not all(has_tableau_of(run, step) for step in steps):
+        raise InputError(
+            f"A worksheet is for tableaus, and the {options.method} method is not made of them. Export a document."
+        )
     blocks.append(Paragraph(f"Method: {'simplex' if options.method == 'auto' else options.method}."))
     for section in (section for section in sections_of(steps) if not section[0].unpriced):
         scenes = [scene_of(run, step) for step in section]

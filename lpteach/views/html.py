@@ -8,7 +8,20 @@ from base64 import b64encode
 from collections.abc import Sequence
 from html import escape
 
-from lpteach.views.blocks import Block, Cell, Fold, Grid, Heading, Lines, Matrix, Panels, Paragraph, Picture
+from lpteach.views.blocks import (
+    Block,
+    Bough,
+    Cell,
+    Fold,
+    Grid,
+    Heading,
+    Lines,
+    Matrix,
+    Panels,
+    Paragraph,
+    Picture,
+    Tree,
+)
 
 LINE, BRACKET = "1px solid #888888", "2px solid #888888"
 ENTERING, LEAVING = "background-color:rgba(0,130,220,0.18)", "background-color:rgba(240,150,0,0.24)"
@@ -56,6 +69,8 @@ def _block(block: Block) -> str:
         case Grid():
             style = "border-collapse:collapse;margin:8px 0;font-size:15px;table-layout:auto;width:auto"
             return f'<div style="overflow:auto"><table style="{style}">{_rows(block)}</table></div>'
+        case Tree():
+            return f'<div style="overflow:auto;white-space:nowrap">{_bough(block.root)}</div>'
         case Matrix():
             return _block(block.bracketed())
         case Panels():
@@ -68,6 +83,16 @@ def _block(block: Block) -> str:
             svg = block.draw("svg")
             source = svg and b64encode(svg).decode()
             return f'<img alt="{escape(block.description)}" src="data:image/svg+xml;base64,{source}">' if svg else ""
+
+
+def _bough(bough: Bough) -> str:
+    text = "<br>".join(map(escape, bough.lines))
+    box = f"display:inline-block;padding:3px 8px;border:{BRACKET if 'best' in bough.roles else LINE}"
+    stem = f'<div style="width:50%;height:8px;border-right:{LINE}"></div>'
+    below = "".join(map(_bough, bough.children))
+    below = below and f'{stem}<div style="border-top:{LINE}">{below}</div>'
+    column = "display:inline-block;vertical-align:top;text-align:center;margin:0 3px"
+    return f'<div style="{column}">{stem}<div style="{box}">{text}</div>{below}</div>'
 
 
 def _rows(grid: Grid) -> str:

@@ -4,7 +4,21 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from lpteach.views.blocks import Block, Cell, Figures, Fold, Grid, Heading, Lines, Matrix, Panels, Paragraph, Picture
+from lpteach.views.blocks import (
+    Block,
+    Bough,
+    Cell,
+    Figures,
+    Fold,
+    Grid,
+    Heading,
+    Lines,
+    Matrix,
+    Panels,
+    Paragraph,
+    Picture,
+    Tree,
+)
 
 SPECIAL = {char: f"\\{char}" for char in "&%$#_{}"} | {
     "\\": r"\textbackslash{}",
@@ -29,6 +43,7 @@ SYMBOLS = {"−": "-", "+": "+", "≤": r"\le", "≥": r"\ge", "←": r"\leftarr
     "↔": r"\leftrightarrow",
     "≈": r"\approx",
     "…": r"\ldots",
+    "★": r"\star",
     "✗": r"\times",
     "⌊": r"\lfloor",
     "⌋": r"\rfloor",
@@ -84,6 +99,8 @@ def _block(block: Block, figures: Figures | None) -> str:
             return "\n".join(rf"\noindent\quad {escaped(line)}\par\smallskip" for line in block.lines)
         case Grid():
             return _fitted(_grid(block))
+        case Tree():
+            return _fitted(_bough(block.root))
         case Matrix():
             return _fitted(_panel(block))
         case Panels():
@@ -114,6 +131,12 @@ def _panel(block: Block) -> str:
         body = rf"\left({array(block.rows)}\right)"
     beside = "".join(rf"\;{array([[cell] for cell in cells])}" for cells in (block.labels, block.notes) if cells)
     return rf"{escaped(block.name)} \(= {body}{beside}\)"
+
+
+def _bough(bough: Bough) -> str:
+    box = r"\fbox{\begin{tabular}{@{}c@{}}" + r" \\ ".join(map(escaped, bough.lines)) + r"\end{tabular}}"
+    below = r" \\[1ex] \hline \\[-1.5ex] " + r"\;".join(map(_bough, bough.children)) if bough.children else ""
+    return rf"\begin{{tabular}}[t]{{@{{}}c@{{}}}}{box}{below}\end{{tabular}}"
 
 
 def _fitted(box: str) -> str:

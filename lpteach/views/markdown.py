@@ -3,7 +3,20 @@
 import re
 from collections.abc import Sequence
 
-from lpteach.views.blocks import Block, Cell, Figures, Fold, Grid, Heading, Lines, Matrix, Panels, Paragraph, Picture
+from lpteach.views.blocks import (
+    Block,
+    Cell,
+    Figures,
+    Fold,
+    Grid,
+    Heading,
+    Lines,
+    Matrix,
+    Panels,
+    Paragraph,
+    Picture,
+    Tree,
+)
 
 
 def page_markdown(blocks: Sequence[Block], figures: Figures) -> str:
@@ -26,6 +39,8 @@ def _block(block: Block, figures: Figures) -> str:
             return "\n".join(f"- {escaped(line)}" for line in block.lines)
         case Grid():
             return _grid(block)
+        case Tree():
+            return _grid(block.outline())
         case Matrix():
             return f"{escaped(block.name)} =\n\n{_grid(block.entries())}"
         case Panels():

@@ -94,6 +94,15 @@ class Notation:
         return ", ".join(shown) + (" and the rest 0" if len(shown) < len(values) else "")
 
 
+def about(value: float, figures: int = 4) -> str:
+    """A float, which is never exact."""
+    return f"{value + 0.0:.{figures}g}".replace("e-0", "e-").replace("e+0", "e").replace("-", MINUS)
+
+
+def roughly(point: Sequence[float]) -> str:
+    return f"about ({', '.join(map(about, point[:LONGEST_LIST]))}{', …' * (len(point) > LONGEST_LIST)})"
+
+
 def term_name(name: str) -> str:
     """In a sum, brackets keep the signs of x+ and x- apart from the sum's own."""
     return f"({name})" if name[-1] in "+-" else name

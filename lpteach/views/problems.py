@@ -21,7 +21,11 @@ def problem_blocks(problem: Problem) -> list[Block]:
         lead, fractions(problem.costs), fraction(problem.constant), relations_of(problem), problem.variables, n
     )
     notes = [Paragraph(f"Note: {note}", "note") for note in problem.notes]
-    return [*grid, Lines([sign_restrictions(bounds_of(problem), n)]), *notes]
+    whole = (
+        f";  "
+        f"{', '.join(problem.integers) if len(problem.integers) <= MOST_TERMS else listing(problem.integers)} integer"
+    )
+    return [*grid, Lines([sign_restrictions(bounds_of(problem), n) + whole * bool(problem.integers)]), *notes]
 
 
 def standard_form_blocks(form: Form) -> list[Block]:

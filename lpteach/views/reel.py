@@ -5,16 +5,18 @@ from functools import cached_property
 from typing import Any
 
 from lpteach.engine.again import with_detour
-from lpteach.engine.options import Detour
-from lpteach.engine.run import Run, form_of, table_at
+from lpteach.engine.options import SIMPLEX, Detour
+from lpteach.engine.run import Run, form_of, recipe_of
+from lpteach.engine.table import Table
 from lpteach.formats.tableaus import LAYOUT_NAMES
 from lpteach.views.board import board
 from lpteach.views.detours import detours
 from lpteach.views.dialect import Dialect
 from lpteach.views.frames import frame_of
-from lpteach.views.layouts import lay_out
+from lpteach.views.panels.panel import Panel
 from lpteach.views.pictures.run import player_picture
-from lpteach.views.steps import steps_of
+from lpteach.views.steps import Step, steps_of
+from lpteach.views.stories import story_blocks
 from lpteach.views.style import Style
 from lpteach.views.worked import rounding_notes
 
@@ -25,8 +27,7 @@ SMALLEST_WINDOW, LARGEST_WINDOW = 3, 150
 class Reel:
     def __init__(self, run: Run, style: Style) -> None:
         self.run, self.style, self.steps = run, style, steps_of(run)
-        first = table_at(run, 0)
-        cells = (len(first.rows) + 2) * (len(first.columns) + 3)
+        cells = (len(run.problem.constraints) + 2) * (len(form_of(run).columns) + 3)
         self.window = max(SMALLEST_WINDOW, min(LARGEST_WINDOW, WINDOW_CELLS // cells))
 
     @cached_property
@@ -38,7 +39,8 @@ class Reel:
 
     def branch(self, key: list[Any]) -> "Reel":
         """The other path that one of a frame's `detours` names."""
-        return Reel(with_detour(self.run, Detour(*key)), self.style)
+        other = self.run._relaxations[key[1]] if key[0] == "node" else with_detour(self.run, Detour(*key))
+        return Reel(other, self.style)
 
     def near(self, step: int) -> list[int]:
         """The steps to have at hand when `step` is on show: those around it, the first and the last."""
@@ -48,16 +50,22 @@ class Reel:
     def frame(self, number: int, layout: str) -> dict[str, Any]:
         step, style = self.steps[number], replace(self.style, layout=layout)
         frame = frame_of(self.run, step, style)
-        table = frame.scene.table
-        unmet = {e.slack for e in form_of(self.run).equations if e.artificial in table.positive_artificials}
-        ended = step.event.kind == "optimal"
-        return board(lay_out(frame.scene, style, working=True)) | {
+        blocks = [*frame.blocks(style), *(story_blocks(self.run, style) if step is self.steps[-1] else [])]
+        words = {
             "title": frame.title,
-            "text": [" ".join(sentences) for sentences in frame.paragraphs],
+            "text": [" ".join(told) for told in frame.paragraphs],
             "proof": frame.proof or "",
-            # The walls that make the point; at the optimum, all that are binding.
-            "tight": [name for name, value in table.values.items() if not value]
-            if ended
-            else [name for name in table.nonbasic if name not in unmet],
-            "detours": detours(self.run, step, Dialect(style, table)),
         }
+        if isinstance(frame.scene, Panel):
+            return board(blocks) | words | {"tight": [], "detours": {"rows": frame.scene.opens()}}
+        table = frame.scene.table
+        offers = detours(self.run, step, Dialect(style, table)) if recipe_of(self.run).options.method in SIMPLEX else {}
+        return board(blocks) | words | {"tight": self._tight(step, table), "detours": offers}
+
+    def _tight(self, step: Step, table: Table) -> list[str]:
+        """The walls that make the point; at the optimum, all that are binding."""
+        if step.event.kind == "optimal":
+            return [name for name, value in table.values.items() if not value]
+        unmet = table.positive_artificials
+        off = {e.slack for e in form_of(self.run).equations if e.artificial in unmet}
+        return [name for name in table.nonbasic if name not in off]

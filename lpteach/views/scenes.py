@@ -111,6 +111,10 @@ def _mark(scene: Scene, event: ev.Event, before: Table) -> None:
             scene.footers.append(
                 Footer("Ratio", exacts(event.ratios), [n for n, r in event.ratios.items() if r == event.step])
             )
+        case ev.Source():
+            scene.spotlight = {(event.variable, name) for name in (*table.nonbasic, RHS)}
+        case ev.Cut():
+            scene.spotlight = {(event.slack, name) for name in (*event.coefficients, RHS)}
         case ev.WhatIf():
             scene.spotlight = {(name, RHS) for name in event.negative} | {(TOP, name) for name in event.improving}
         case ev.TieBreak():

@@ -7,8 +7,8 @@ from lpteach.engine import events as ev
 from lpteach.engine.run import Run
 
 # These add to the step before them. Every other event opens a step, unless it follows one of the PRELUDES.
-SEQUELS = {"tie-break", "degenerate", "cycle"}
-PRELUDES = {"standard-form", "alternative-optima", "pricing", "entering-column", "eta"}
+SEQUELS = {"tie-break", "degenerate", "cycle", "branch", "prune", "incumbent"}
+PRELUDES = {"standard-form", "alternative-optima", "pricing", "entering-column", "eta", "relaxation"}
 UNPRICED = {"phase", "penalty", "start"}
 
 
@@ -62,6 +62,8 @@ def _follow(now: Step, event: ev.Event) -> None:
         now.dual, now.candidates = False, event.candidates
     elif isinstance(event, ev.Leaving):
         now.dual = True
+    elif isinstance(event, ev.Source):
+        now.phase = None
     elif isinstance(event, ev.Admissible):
         now.admissible = event
     elif isinstance(event, ev.Optimal | ev.Unbounded):

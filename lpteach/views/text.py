@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Sequence
 from unicodedata import combining, east_asian_width
 
-from lpteach.views.blocks import Block, Cell, Fold, Grid, Heading, Lines, Matrix, Panels, Paragraph, Picture
+from lpteach.views.blocks import Block, Cell, Fold, Grid, Heading, Lines, Matrix, Panels, Paragraph, Picture, Tree
 
 WIDTH = 100
 FORMS = {"pivot": "[{}]", "open": "[", "close": "]", "blank": "____"}
@@ -21,6 +21,7 @@ ASCII = str.maketrans(
         "↔": "<->",
         "≈": "~",
         "✗": "X",
+        "★": "*",
         "…": "...",
     }
 )
@@ -41,6 +42,8 @@ def _block(block: Block) -> str:
             return "\n".join(_wrapped(line, "  ") for line in block.lines)
         case Grid():
             return _grid(block)
+        case Tree():
+            return _grid(block.outline())
         case Matrix():
             return _grid(block.bracketed())
         case Panels():

@@ -3,20 +3,24 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from lpteach.engine.run import Run, form_of, recipe_of, table_at
+from lpteach.engine import events as ev
+from lpteach.engine.run import Run, form_of, is_integer, recipe_of, table_at
 from lpteach.views.blocks import Block, Fold, Heading, Lines, Paragraph, Picture
 from lpteach.views.frames import frame_of
 from lpteach.views.layouts import lay_out
 from lpteach.views.narration.outcomes import proof, result
 from lpteach.views.notation import Notation, plural
+from lpteach.views.panels import panel
 from lpteach.views.problems import problem_blocks, standard_form_blocks
+from lpteach.views.scenes import Scene
 from lpteach.views.steps import Step, steps_of
+from lpteach.views.stories import story_blocks
 from lpteach.views.style import Style
 
 OPENING, CLOSING, SHORTEST_FOLD = 4, 3, 4  # in tableaus
 MOST_CELLS = 2_500  # in one tableau; a larger one is no use on a screen
 MOST_FOLDED_CELLS = 4_000
-MOST_LISTED_PIVOTS = 60
+MOST_LISTED_PIVOTS, MOST_NODES = 60, 15
 ARRIVALS = {
     "start",
     "phase",
@@ -24,6 +28,8 @@ ARRIVALS = {
     "price-out",
     "pivot",
     "what-if",
+    "cut",
+    "rounding",
 }  # told before their tableau; the rest, after it
 
 Section = list[Step]
@@ -32,19 +38,63 @@ Section = list[Step]
 def summary_blocks(run: Run, style: Style) -> list[Block]:
     n = Notation(style.decimals)
     reason = proof(run)
-    return [Paragraph(result(run, n, whole=True), "result"), *([Paragraph(reason)] if reason else [])]
+    return [
+        Paragraph(result(run, n, whole=True), "result"),
+        *story_blocks(run, style),
+        *([Paragraph(reason)] if reason else []),
+    ]
 
 
 def worked_blocks(run: Run, style: Style, *, full: bool = False) -> list[Block]:
     blocks: list[Block] = []
     if not recipe_of(run).typed:
         blocks += [Heading("Problem"), *problem_blocks(run.problem)]
-        if not recipe_of(run).base:
+        if not recipe_of(run).base and recipe_of(run).options.method not in (
+            "branch-and-bound",
+            "additive",
+            "ellipsoid",
+        ):
             blocks += [Heading("Standard form"), *standard_form_blocks(form_of(run))]
     blocks += [Paragraph(note, "note") for note in rounding_notes(style)]
     steps = steps_of(run)
-    sections = sections_of(steps)
-    first = table_at(run, 0)
+    for has_tableau, part in groupby(steps, lambda step: has_tableau_of(run, step)):
+        blocks += (_tableaus if has_tableau else _panels)(run, list(part), style, full)
+    return [*blocks, Heading("Result"), *summary_blocks(run, style), picture_block(run, steps, style, len(steps) - 1)]
+
+
+def has_tableau_of(run: Run, step: Step) -> bool:
+    return (
+        panel.dispatch(type(step.event)) is panel.dispatch(ev.Event) or panel(step.event, run, step, Notation()) is None
+    )
+
+
+def _panels(run: Run, steps: list[Step], style: Style, full: bool) -> list[Block]:
+    n = Notation(style.decimals)
+
+    def told(part: Sequence[Step]) -> list[Block]:
+        blocks: list[Block] = []
+        for own in filter(None, (panel(step.event, run, step, n) for step in part)):
+            sentences = " ".join(sentence for sentence in own.sentences if sentence != result(run, n))
+            blocks += [
+                Heading(own.title),
+                *[Paragraph(sentences)] * bool(sentences),
+                *(own.blocks() if own.in_print else []),
+            ]
+        return blocks
+
+    shown = MOST_NODES if is_integer(run) else OPENING
+    if full or len(steps) < shown + SHORTEST_FOLD + 2:
+        return told(steps)
+    middle = steps[shown:-2]
+    fold = Fold(
+        f"{plural(len(middle), 'step')} are folded (full=True shows them)", lambda: told(middle[:MOST_LISTED_PIVOTS])
+    )
+    return [*told(steps[:shown]), fold, *told(steps[-2:])]
+
+
+def _tableaus(run: Run, steps: list[Step], style: Style, full: bool) -> list[Block]:
+    blocks: list[Block] = []
+    sections, first = sections_of(steps), table_at(run, 0)
     cells = (len(first.rows) + 1) * (len(first.columns) + 1)
 
     def told(part: Sequence[Section]) -> list[Block]:
@@ -64,7 +114,7 @@ def worked_blocks(run: Run, style: Style, *, full: bool = False) -> list[Block]:
         for shown, group in groupby(enumerate(sections), lambda pair: _stays_open(pair[0], pair[1], len(sections))):
             part = [section for _, section in group]
             blocks += told(part) if shown or len(part) < SHORTEST_FOLD else [folded(part)]
-    return [*blocks, Heading("Result"), *summary_blocks(run, style), picture_block(run, steps, style, len(steps) - 1)]
+    return blocks
 
 
 def rounding_notes(style: Style) -> list[str]:
@@ -101,7 +151,7 @@ def _section(run: Run, section: Section, style: Style) -> list[Block]:
             (before if step.event.kind in ARRIVALS else after).append(Paragraph(" ".join(sentences)))
         if frame.operations:
             before.append(Lines(frame.operations))
-    scenes = [frame.scene for frame in frames]
+    scenes = [frame.scene for frame in frames if isinstance(frame.scene, Scene)]
     scene = next((s for s in reversed(scenes) if s.ratios is not None or s.leaving), scenes[-1])
     scene.made = scenes[0].made if style.layout == "matrix" else None
     return [*before, *lay_out(scene, style), *after]

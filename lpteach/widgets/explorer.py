@@ -9,8 +9,9 @@ import traitlets
 
 from lpteach.analysis.parametric import Parameter, value_function
 from lpteach.analysis.ranging import Ranging, sensitivity
+from lpteach.engine.integer.lattice import relaxed
 from lpteach.engine.run import Run
-from lpteach.engine.solve import as_run
+from lpteach.engine.solve import as_run, solve
 from lpteach.engine.what_if import continued
 from lpteach.model.errors import InputError
 from lpteach.model.numbers import ONE, ZERO, read_number, spell_decimal
@@ -160,4 +161,5 @@ def explore(problem: Problem | Run | str) -> Explorer:
 
     The region and the optimum move with them, and a plot shows the optimal value as a function of the chosen number.
     """
-    return Explorer(as_run(problem))
+    run = as_run(problem)
+    return Explorer(solve(relaxed(run.problem)) if run.problem.integers else run)

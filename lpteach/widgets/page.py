@@ -5,7 +5,7 @@ import json
 from base64 import b64encode
 from typing import Any
 
-from lpteach.engine.run import Run
+from lpteach.engine.run import Run, form_of
 from lpteach.formats.tableaus import LAYOUT_NAMES
 from lpteach.model.errors import InputError
 from lpteach.views.html import page_html
@@ -22,12 +22,13 @@ MOST_CELLS = 3_000_000
 
 def player_page(run: Run, style: Style) -> str:
     reel, first = Reel(run, style), style.layout or ""
-    table = run.tableaus[0]
-    if len(reel.steps) * len(table.basis) * len(table.columns) > MOST_CELLS:
+    if len(reel.steps) * len(run.problem.constraints) * len(form_of(run).columns) > MOST_CELLS:
         raise InputError("This run is too large for a page with the player. Export it with kind='document'.")
     layouts = [first, *(name for name in LAYOUT_NAMES if name != first)]
     layouts = layouts if len(reel.steps) * len(layouts) <= MOST_FRAMES else [first]
     main = _content(reel, layouts)
+    if len(_packed(main)) > ROOM:
+        main = _content(reel, layouts := [first])
     reels, frames = {"[]": _packed(main)}, len(reel.steps) * len(layouts)
     offers = [offer for frame in main["frames"][first] for side in frame["detours"].values() for offer in side.values()]
     for key in {path_key([offer["key"]]): offer["key"] for offer in offers if "key" in offer}.items():

@@ -5,12 +5,13 @@ from typing import Any
 
 import traitlets
 
+from lpteach.engine.integer.lattice import relaxed
 from lpteach.engine.rules import RULES
 from lpteach.engine.tableau import Tableau
 from lpteach.formats.typed import as_problem
 from lpteach.homework.exercise import LEVELS, Exercise
 from lpteach.homework.resuming import resume
-from lpteach.homework.work import METHODS
+from lpteach.homework.work import MARKED_METHODS
 from lpteach.model.errors import InputError, choose
 from lpteach.model.problem import Problem
 from lpteach.views.pictures.practising import path_picture
@@ -77,9 +78,12 @@ def practice(
         raise InputError(
             f"The {style.layout} layout has no row operations to practise. Choose another layout or level."
         )
-    start = problem if isinstance(problem, Tableau) else as_problem(problem)
+    start = problem if isinstance(problem, Tableau) else relaxed(as_problem(problem))
     exercise = Exercise(
-        start, choose("method", method, METHODS), rule and choose("rule", rule, RULES), choose("level", level, LEVELS)
+        start,
+        choose("method", method, MARKED_METHODS),
+        rule and choose("rule", rule, RULES),
+        choose("level", level, LEVELS),
     )
     if work is not None:
         resume(exercise, work)

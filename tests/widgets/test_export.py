@@ -89,3 +89,11 @@ def test_a_failed_export_leaves_the_old_file_whole(tmp_path, monkeypatch):
     assert list(tmp_path.iterdir()) == [path] and path.read_text() == before
     with pytest.raises(lp.InputError, match="'player'"):
         lp.export(TOYS, tmp_path / "run.html", kind="beamer")
+
+
+@pytest.mark.parametrize("method", ["branch-and-bound", "gomory", "additive", "affine", "karmarkar", "ellipsoid"])
+def test_the_further_methods_export_too(pdflatex, tmp_path, method):
+    run = lp.solve("max 3x + 2y; 2x + 2y <= 3; x, y binary", method)
+    assert lp.export(run, tmp_path / "run.html").stat().st_size <= 200_000
+    assert "Result" in lp.export(run, tmp_path / "run.md").read_text("utf-8")
+    assert compiled(pdflatex, lp.export(run, tmp_path / "run.tex"))

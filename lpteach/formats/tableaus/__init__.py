@@ -6,7 +6,7 @@ from lpteach.formats.source import Source
 from lpteach.formats.tableaus.algebraic import read_algebraic
 from lpteach.formats.tableaus.matrices import read_matrices
 from lpteach.formats.tableaus.tabular import EXAMPLE, read_condensed, read_tabular
-from lpteach.formats.tableaus.written import Written, is_entry, lines_of
+from lpteach.formats.tableaus.written import SIDE, Written, is_entry, lines_of
 from lpteach.model.errors import InputError, brief
 from lpteach.model.limits import check_length, check_size
 
@@ -22,7 +22,20 @@ def read_tableau(text: str, layout: str = "row0") -> Written:
         len(re.findall(r"(?m)^[^\n0-9]{0,99}[0-9]", text)) - 20,
         len(text.lstrip()[:200_000].partition("\n")[0].split()) // 4,
     )
-    source = Source(text)
+    written = _in_its_layout(Source(text), layout)
+    for line in (*written.rows, *written.tops):
+        if absent := [
+            name
+            for name in (*written.columns, *[SIDE] * all(line is not top for top in written.tops))
+            if name not in line.entries
+        ]:
+            raise written.source.error(line.start, f"this row has no entry under {absent[0].strip()}.")
+    if len(set(written.columns)) < len(written.columns) or not all(name.isprintable() for name in written.columns):
+        raise InputError("Each column of the tableau needs a name of its own.")
+    return written
+
+
+def _in_its_layout(source: Source, layout: str) -> Written:
     if re.search(r"B(\^-1|⁻¹) *= *\[", source.text):
         return read_matrices(source)
     lines = lines_of(source)

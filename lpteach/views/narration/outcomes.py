@@ -5,9 +5,11 @@ from fractions import Fraction
 
 from lpteach.engine import events as ev
 from lpteach.engine.certificates import combination, crossed_bounds, least_within_bounds
-from lpteach.engine.run import Run
+from lpteach.engine.integer.lattice import with_whole_bounds
+from lpteach.engine.run import Run, is_integer, recipe_of
 from lpteach.model.numbers import fraction, fractions
 from lpteach.model.problem import NONNEGATIVE, Problem, bounds_of, total
+from lpteach.views.narration.interior import credit
 from lpteach.views.narration.teller import Moment, tell
 from lpteach.views.notation import Notation, listing, plural
 
@@ -63,7 +65,12 @@ def _limit(event: ev.Limit, at: Moment) -> list[str]:
 
 
 def result(run: Run, n: Notation, *, whole: bool = False) -> str:
-    """The outcome in one sentence."""
+    """The outcome in a sentence, and whose work it is."""
+    relaxed = bool(run.problem.integers) and not is_integer(run)
+    return _outcome(run, n, whole) + " That is for the relaxation, not the integer problem." * relaxed + credit(run)
+
+
+def _outcome(run: Run, n: Notation, whole: bool) -> str:
     name, last = run.problem.objective_name, run.events[-1]
     if run.status == "optimal":
         best = "maximum" if run.problem.sense == "max" else "minimum"
@@ -71,7 +78,14 @@ def result(run: Run, n: Notation, *, whole: bool = False) -> str:
     if run.status == "unbounded":
         return f"The problem is unbounded: {name} has no {'maximum' if run.problem.sense == 'max' else 'minimum'}."
     if run.status == "infeasible":
-        return "The problem is infeasible: no point satisfies all the constraints."
+        return f"The problem is infeasible: no {'integer ' * is_integer(run)}point satisfies all the constraints."
+    if isinstance(last, ev.IntegerLimit):
+        found = "It has found no integer point"
+        if last.incumbent is not None:
+            found = f"The incumbent is {name} = {n.number(last.incumbent)}, at {n.values(last.values)}"
+        bound = "" if last.bound is None else f", and none is better than {n.number(last.bound)}"
+        gap = "" if last.gap is None else f": a gap of {n.number(last.gap)}"
+        return f"The run stops at its limit of {plural(last.count, last.what[:-1])}. {found}{bound}{gap}."
     if isinstance(last, ev.Limit):
         limit = plural(last.count, last.what.removesuffix("s"))
         return f"The run stops at its limit of {limit}, with nothing proved. Raise max_{last.what} to go on."
@@ -82,6 +96,12 @@ def proof(run: Run) -> str | None:
     """The arithmetic that `run.verify()` checks, in words. It is never rounded."""
     problem, n = run.problem, Notation.of_problem(run.problem)
     name, maximizing = problem.objective_name, problem.sense == "max"
+    if isinstance(run.events[-1], ev.IntegerOptimal | ev.IntegerInfeasible):
+        if any(isinstance(event, ev.Indivisible | ev.PointSearch) for event in run.events):
+            return None
+        if recipe_of(run).options.method == "gomory":
+            return "Proof: no cut removes an integer point, and the last tableau settles the problem with its cuts."
+        return "Proof: every integer point lies in some leaf of the tree, and no leaf holds a better one."
     if run.duals is not None:
         duals, bound = fractions(run.duals), f"{name} {'≤' if maximizing else '≥'} {n.number(run.objective)}"
         terms, rhs = combination(problem, duals)
@@ -98,13 +118,13 @@ def proof(run: Run) -> str | None:
         )
     if run.farkas is None:
         return None
-    if crossed := crossed_bounds(problem):
+    if crossed := crossed_bounds(with_whole_bounds(problem) if is_integer(run) else problem):
         return f"Proof: the lower bound of {crossed[0]} is above its upper bound."
     terms, rhs = combination(problem, fractions(run.farkas))
     added = f"Proof: {_weighted(fractions(run.farkas), n)} gives {n.relation(terms, '<=', rhs)}"
     if not any(terms.values()):
         return f"{added}, which is false."
-    lowest = n.number(least_within_bounds(problem, terms))
+    lowest = n.number(least_within_bounds(with_whole_bounds(problem) if is_integer(run) else problem, terms))
     return f"{added}. But {_within_bounds(problem)}, the left side is at least {lowest}."
 
 

@@ -95,6 +95,8 @@ class Canvas:
         self.line(places, colour, 0, linestyle="none", markersize=size, markerfacecolor=face, **style)
 
     def area(self, places: Sequence[Place], colour: str, alpha: float, **style: Any) -> None:
+        if len(places) < 3:
+            return
         corners = [(float(p[0]), float(p[1])) for p in places]
         self.add(Polygon(corners, facecolor=COLOURS[colour], alpha=alpha, linewidth=0, **style))
 

@@ -10,13 +10,17 @@ from matplotlib.figure import Figure
 from lpteach.analysis.bases import BasicSolutions, letter
 from lpteach.analysis.geometry import Point, Wall, corners_in_order, dot, edge
 from lpteach.analysis.space import Space, drawable_space
-from lpteach.engine.run import Run, form_of
-from lpteach.engine.solve import as_run
+from lpteach.engine.options import INTERIOR, SIMPLEX
+from lpteach.engine.run import Run, form_of, recipe_of
+from lpteach.engine.solve import as_run, solve
 from lpteach.model.errors import InputError, brief
 from lpteach.model.numbers import ZERO, fractions
 from lpteach.model.problem import Problem
 from lpteach.views.notation import Notation, plural
 from lpteach.views.pictures.canvas import Tags
+from lpteach.views.pictures.inside import draw_inside
+from lpteach.views.pictures.lattice import draw_cuts, draw_lattice
+from lpteach.views.pictures.network import draw_network
 from lpteach.views.pictures.region import MOST_LABELS, Region
 from lpteach.views.pictures.run import notation_for
 from lpteach.views.pictures.solid import draw_solid, polytope
@@ -40,8 +44,9 @@ def plot(problem_or_run: Problem | Run | str, ax: Axes | None = None) -> Axes:
     if ax is not None and not isinstance(ax, Axes):
         raise InputError(f"ax must be matplotlib Axes, not {brief(ax)}.")
     run, style = dressed(as_run(problem_or_run), style_with())
-    space = drawable_space(form_of(run))
-    if space is None:
+    space, story = drawable_space(form_of(run)), run.problem._story
+    is_network = story is not None and story.kind == "network"
+    if space is None and not is_network:
         raise InputError(
             f"A picture needs two or three dimensions, but this problem has "
             f"{plural(len(run.problem.variables), 'variable')}"
@@ -53,14 +58,22 @@ def plot(problem_or_run: Problem | Run | str, ax: Axes | None = None) -> Axes:
         ax = pyplot.figure(figsize=(6.6, 5.4)).add_axes((0.11, 0.1, 0.86, 0.84))
     labelled = len(ax.texts)
     steps, with_path = steps_of(run), isinstance(problem_or_run, Run)
-    trail = Trail(run, steps, space, notation_for(run, style))
+    n, method = notation_for(run, style), recipe_of(run).options.method
     try:
-        if len(space.axes) == 2:
-            _draw_method(ax, trail, with_path)
+        if is_network or space is None:
+            draw_network(ax, {}, run, n, 0)
+        elif len(space.axes) == 2 and with_path and method in INTERIOR:
+            draw_inside(ax, {}, run, steps, space, n, len(steps) - 1)
         else:
-            solid = polytope(trail)
-            solid.things = [thing for thing in solid.things if with_path or thing["kind"] != "path"]
-            draw_solid(ax, solid, len(steps) - 1)
+            # A tree search has no one path, so the picture is the relaxation's, with the integer optimum.
+            walked = run if method in (*SIMPLEX, "gomory") else solve(run.problem, "two-phase")
+            trail = Trail(walked, steps_of(walked), space, n)
+            if len(space.axes) == 2:
+                _draw_method(ax, trail, run, with_path and walked is run)
+            else:
+                solid = polytope(trail)
+                solid.things = [t for t in solid.things if (with_path and walked is run) or t["kind"] != "path"]
+                draw_solid(ax, solid, len(trail.steps) - 1)
     except OverflowError:
         raise InputError("The problem's numbers are too large or too close together to draw. Rescale them.") from None
     for text in ax.texts[labelled:]:
@@ -68,19 +81,23 @@ def plot(problem_or_run: Problem | Run | str, ax: Axes | None = None) -> Axes:
     return ax
 
 
-def _draw_method(ax: Axes, trail: Trail, with_path: bool) -> None:
-    run, space, n = trail.run, trail.space, trail.n
+def _draw_method(ax: Axes, trail: Trail, run: Run, with_path: bool) -> None:
+    space, n = trail.space, trail.n
     best = space.place(fractions(run.values)) if run.status == "optimal" else None
     wanted = [stay.point for stay in trail.stays] if with_path else [best] if best else []
     region = Region(ax, space, [*wanted, *_glimpses(space)], n, {}, len(trail.steps) - 1, slacks=with_path)
     canvas, name = region.canvas, run.problem.objective_name
     region.draw(half_planes=True, binding_at=best)
+    draw_lattice(region, run.problem.integers)
     if with_path:
         draw_path(region, trail)
-    _draw_levels(region, best, run.problem.sense, name)
+        draw_cuts(region, trail.steps)
+    _draw_levels(region, best, run.problem)
     if best:
         canvas.dots([best], "path", 17, marker="*", zorder=7)
     points = corners_in_order(space.walls)
+    if best and best not in points and run.problem.integers:
+        canvas.label_point(best, f"{n.point(best)}\n{name} = {n.number(run.objective)}", "path", fontweight="bold")
     for k, corner in enumerate(points):
         wording = f"{letter(k)} {n.point(corner)}\n{name} = {n.number(space.value(corner))}"
         optimal = best is not None and space.value(corner) == space.value(best)
@@ -98,8 +115,8 @@ def _glimpses(space: Space) -> list[Point]:
     return [point for point in points if all(abs(x) <= 3 * size for x, size in zip(point, sizes, strict=True))]
 
 
-def _draw_levels(region: Region, best: Point | None, sense: str, name: str) -> None:
-    canvas, space = region.canvas, region.space
+def _draw_levels(region: Region, best: Point | None, problem: Problem) -> None:
+    canvas, space, sense, name = region.canvas, region.space, problem.sense, problem.objective_name
     if not any(space.gradient) or not region.shape:
         return
     shape = region.shape if len(region.shape) > 2 else region.window.outline
@@ -111,7 +128,7 @@ def _draw_levels(region: Region, best: Point | None, sense: str, name: str) -> N
         canvas.line(ends, "level", 2, linestyle=DASHES, zorder=4)
         canvas.placer.block_line(canvas.points(ends[0]), canvas.points(ends[1]))
         optimal = edge(Wall(space.gradient, dot(space.gradient, best)), [*space.walls, *region.window.walls])
-        if optimal and optimal.low != optimal.high:
+        if optimal and optimal.low != optimal.high and not problem.integers:
             canvas.line(optimal.ends, "level", 7, alpha=0.6, zorder=4, solid_capstyle="butt")
     # Square to the level lines on the page, which the gradient is not when the axes have different scales.
     scale = max(map(abs, space.gradient)) * (1 if sense == "max" else -1)

@@ -11,8 +11,8 @@ from matplotlib.ticker import MaxNLocator
 
 from lpteach.engine import events as ev
 from lpteach.engine.run import Run, table_at
-from lpteach.model.numbers import Exact, WithM, exact, parts
-from lpteach.views.notation import Notation
+from lpteach.model.numbers import ZERO, Exact, WithM, exact, parts
+from lpteach.views.notation import MINUS, Notation, about
 from lpteach.views.pictures.canvas import SIZE, Canvas, Tags, plain_axes, shortened
 from lpteach.views.steps import Step
 
@@ -29,14 +29,26 @@ class Reading(NamedTuple):
 
 
 def draw_progress(figure: Figure, tags: Tags, run: Run, steps: Sequence[Step], n: Notation) -> None:
-    curves = _curves(run, steps)
+    iterates = [
+        Reading(s.event.number, Fraction(about(s.event.objective).replace(MINUS, "-")), k)
+        for k, s in enumerate(steps)
+        if isinstance(s.event, ev.Iterate)
+    ]
+    if iterates or not run.tableaus:
+        curves, count, n = (
+            {f"{run.problem.objective_name}, about": iterates or [Reading(0, ZERO, len(steps))]},
+            len(iterates),
+            Notation(short_decimals=True),
+        )
+    else:
+        curves, count = _curves(run, steps), len(run.pivots)
     height = 0.93 / len(curves)
     if len(curves) == 1:
         figure.set_figheight(3.6)
         height = 0.9
     for k, (name, readings) in enumerate(curves.items()):
         ax = figure.add_axes((0.19, 1.04 - (k + 1) * height, 0.77, height - 0.07))
-        _limits(ax, len(run.pivots), [parts(reading.value)[1] for reading in readings])
+        _limits(ax, count, [parts(reading.value)[1] for reading in readings])
         plain_axes(ax, "Iteration" if k == len(curves) - 1 else "", name)
         ax.xaxis.set_major_locator(MaxNLocator(6, integer=True))
         canvas = Canvas(ax, tags)

@@ -4,61 +4,72 @@ from collections.abc import Sequence
 from typing import Any
 
 from lpteach.analysis.space import drawable_space
-from lpteach.engine.run import Run, form_of
+from lpteach.engine.options import INTERIOR
+from lpteach.engine.run import Run, form_of, recipe_of
 from lpteach.views.notation import Notation
+from lpteach.views.pictures.inside import draw_inside
+from lpteach.views.pictures.lattice import draw_splits
+from lpteach.views.pictures.network import MOST_ARCS, draw_network
 from lpteach.views.pictures.progress import draw_progress
 from lpteach.views.pictures.solid import Solid, draw_solid, polytope, surface
-from lpteach.views.pictures.svg import file_of, svg_of
+from lpteach.views.pictures.svg import Drawing, file_of, svg_of
 from lpteach.views.pictures.trail import Trail
 from lpteach.views.pictures.walk import AXES_BOX, draw_walk
 from lpteach.views.steps import Step
 from lpteach.views.style import Style
 
 MOST_LINES, MOST_PLANES, MOST_PIVOTS = 100, 20, 100
+WHOLE_FIGURE = (0.02, 0.02, 0.96, 0.96)
 
 
 def notation_for(run: Run, style: Style) -> Notation:
     return Notation(style.decimals, short_decimals=run.problem._in_decimals)
 
 
-def trail_of(run: Run, steps: Sequence[Step], style: Style) -> Trail | None:
-    """None if the run has no picture of its region."""
-    if style.picture in ("progress", "none") or len(run.pivots) > MOST_PIVOTS:
-        return None
-    space = drawable_space(form_of(run)) if len(run.problem.constraints) <= MOST_LINES else None
+def region_of(run: Run, steps: Sequence[Step], style: Style, only: int | None) -> Drawing | Solid | None:
+    """The picture of the run's region, for all steps or `only` one; None if it has none."""
+    method, n = recipe_of(run).options.method, notation_for(run, style)
+    wanted = style.picture not in ("progress", "none") and len(run.problem.constraints) <= MOST_LINES
+    space = drawable_space(form_of(run)) if wanted and method != "additive" else None
     if space is None:
         return None
+    if method in (*INTERIOR, "branch-and-bound"):
+        draw = draw_inside if method in INTERIOR else draw_splits
+        flat = len(space.axes) == 2 and (method in INTERIOR or not space.used)
+        return (
+            (lambda figure, tags: draw(figure.add_axes(AXES_BOX), tags, run, steps, space, n, only)) if flat else None
+        )
     # A cycle never leaves its vertex, so in space the loop of its bases says more than the region would.
-    if len(space.axes) == 3 and (len(space.walls) > MOST_PLANES or any(e.kind == "cycle" for e in run.events)):
+    crowded = len(space.axes) == 3 and (len(space.walls) > MOST_PLANES or any(e.kind == "cycle" for e in run.events))
+    if crowded or len(run.pivots) > MOST_PIVOTS:
         return None
-    return Trail(run, steps, space, notation_for(run, style))
-
-
-def solid_of(trail: Trail, style: Style) -> Solid | None:
+    trail = Trail(run, steps, space, n)
+    if len(space.axes) == 2 and style.picture != "surface":
+        return lambda figure, tags: draw_walk(figure.add_axes(AXES_BOX), tags, trail, only)
     try:
-        return polytope(trail) if len(trail.space.axes) == 3 else surface(trail) if style.picture == "surface" else None
+        return polytope(trail) if len(space.axes) == 3 else surface(trail)
     except OverflowError:
         return None
 
 
 def player_picture(run: Run, steps: Sequence[Step], style: Style) -> dict[str, Any]:
     """The `picture` as SVG or the `solid`, for every step at once, and its `description`."""
-    trail, n = trail_of(run, steps, style), notation_for(run, style)
-    if style.picture == "none":
+    n, story, found = notation_for(run, style), run.problem._story, region_of(run, steps, style, None)
+    if story and story.kind == "network" and len(story.cells) <= MOST_ARCS and style.picture == "auto":
+        svg = svg_of(lambda figure, tags: draw_network(figure.add_axes(WHOLE_FIGURE), tags, run, n, len(steps) - 1))
+        return {"picture": svg, "description": "The network."}
+    if isinstance(found, Solid):
+        return {"picture": "", "solid": found.data(), "description": "The feasible region in space, with the path."}
+    if found:
+        return {"picture": svg_of(found), "description": "The feasible region, with the steps so far."}
+    if style.picture == "none" or recipe_of(run).options.method in ("branch-and-bound", "additive"):
         return {"picture": "", "description": ""}
-    if trail and (solid := solid_of(trail, style)):
-        return {"picture": "", "solid": solid.data(), "description": "The feasible region in space, with the path."}
-    if trail and len(trail.space.axes) == 2:
-        svg = svg_of(lambda figure, tags: draw_walk(figure.add_axes(AXES_BOX), tags, trail, None))
-        return {"picture": svg, "description": "The feasible region, with the path and the objective's level line."}
     svg = svg_of(lambda figure, tags: draw_progress(figure, tags, run, steps, n))
     return {"picture": svg, "description": "The objective against the iteration."}
 
 
 def still_picture(run: Run, steps: Sequence[Step], style: Style, step: int, kind: str) -> bytes | None:
-    trail = trail_of(run, steps, style)
-    if trail and (solid := solid_of(trail, style)):
-        return file_of(lambda figure, _: draw_solid(figure.add_axes((0.02, 0.02, 0.96, 0.96)), solid, step), kind)
-    if trail and len(trail.space.axes) == 2:
-        return file_of(lambda figure, tags: draw_walk(figure.add_axes(AXES_BOX), tags, trail, step), kind)
-    return None
+    found = region_of(run, steps, style, step)
+    if isinstance(solid := found, Solid):
+        return file_of(lambda figure, _: draw_solid(figure.add_axes(WHOLE_FIGURE), solid, step), kind)
+    return file_of(found, kind) if callable(found) else None

@@ -6,6 +6,7 @@ from matplotlib.axes import Axes
 
 from lpteach.analysis.geometry import edge, stretch
 from lpteach.views.pictures.canvas import Tags
+from lpteach.views.pictures.lattice import draw_cuts, draw_lattice
 from lpteach.views.pictures.region import Region
 from lpteach.views.pictures.trail import Sighting, Trail, about_vertex
 
@@ -19,10 +20,12 @@ def draw_walk(ax: Axes, tags: Tags, trail: Trail, only: int | None) -> None:
     region = Region(ax, space, [stay.point for stay in stays], n, tags, only, near=stops)
     canvas = region.canvas
     region.draw()
+    draw_lattice(region, trail.run.problem.integers)
     draw_path(region, trail)
     elsewhere = {stay.point: stay for stay in reversed(stays) if stay.point not in region.corners}
     canvas.mark(list(elsewhere))
     region.label()
+    draw_cuts(region, trail.steps)
     if only is None:
         region.make_pointable(
             lambda corner: about_vertex(trail.form, space, corner, n), trail.run.problem.objective_name

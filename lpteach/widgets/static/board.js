@@ -64,7 +64,7 @@ export class Board {
   reveal() {
     const { holder } = this;
     if (holder.scrollWidth <= holder.clientWidth && holder.scrollHeight <= holder.clientHeight) return;
-    const cell = [".lpt-pivot", ".lpt-new-pivot", ".lpt-entering", ".lpt-leaving"].map((s) => holder.querySelector(s)).find(Boolean);
+    const cell = [".lpt-now", ".lpt-pivot", ".lpt-new-pivot", ".lpt-entering", ".lpt-leaving"].map((s) => holder.querySelector(s)).find(Boolean);
     if (!cell) return;
     const [inner, outer] = [cell, holder].map((node) => node.getBoundingClientRect());
     if (inner.left < outer.left + 80 || inner.right > outer.right) holder.scrollLeft += inner.left - outer.left - outer.width / 2;

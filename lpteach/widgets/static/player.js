@@ -118,7 +118,7 @@ export class Player {
   // Other paths
 
   offerAt(node) {
-    const { row, column } = node.closest("td, th")?.dataset ?? {};
+    const { row, column } = node.closest("td, th, .lpt-node")?.dataset ?? {};
     const { rows = {}, columns = {} } = this.painted?.detours ?? {};
     const [byRow, byColumn] = [[rows, row], [columns, column]].map(([offers, name]) => (Object.hasOwn(offers, name) ? offers[name] : null));
     const offer = byColumn?.key ? byColumn : (byRow ?? byColumn);

@@ -1,0 +1,1 @@
+"""Branch and bound, Gomory's cuts and Balas's additive method."""

@@ -1,0 +1,1 @@
+"""The interior-point methods. They alone compute in floats, and each run ends by proving its result exactly."""
