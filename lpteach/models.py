@@ -23,7 +23,7 @@ _Cells = tuple[tuple[str, str, str], ...]
 def _cells(pairs: Iterable[tuple[str, str]]) -> _Cells:
     names: dict[str, tuple[str, str]] = {}
     for pair in pairs:
-        names[unused(names, "_".join(pair).replace(" ", "_"))] = pair
+        names[unused(names, "x" * pair[0][0].isdigit() + "_".join(pair).replace(" ", "_"))] = pair
     return tuple((*pair, name) for name, pair in names.items())
 
 

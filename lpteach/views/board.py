@@ -9,6 +9,7 @@ from lpteach.views.blocks import Block, Bough, Cell, Grid, Heading, Lines, Matri
 from lpteach.views.html import cell_html
 
 PADDING, TIGHT_PADDING, NARROWEST = 1.4, 0.7, 4.0  # in digits
+BOLD = 1.12
 PROSE, BOX = 45, 6  # digits in a line of prose, and in a box to type in
 WIDTHS = dict.fromkeys(" /().,:iltrf'", 0.55) | dict.fromkeys("−+÷=≈<>≤≥", 1.25) | dict.fromkeys("MWmw←↓↑", 1.7)
 
@@ -51,7 +52,7 @@ def _width(text: str) -> float:
 def _widths(grid: Grid) -> list[float]:
     def width(cell: Cell) -> float:
         cell = cell._replace(text="0" * BOX) if cell.key else cell
-        return _width(cell.marked) * 0.92 + 2 if "note" in cell.roles else _width(cell.marked)
+        return _width(cell.marked) * 0.92 + 2 if "note" in cell.roles else _width(cell.marked) * (BOLD if "label" in cell.roles else 1)
 
     padding, least = (TIGHT_PADDING, 0.0) if grid.tight else (PADDING, NARROWEST)
     return [round(max(max(map(width, column)) + padding, least), 1) for column in zip(*grid.rows, strict=True)]

@@ -18,6 +18,7 @@ from lpteach.model.names import unused
 from lpteach.model.numbers import ONE, ZERO, Exact, Numbers, plain, to_sympy
 from lpteach.model.standard import Form
 
+MOST_BITS = 2_000  # mixed cuts can double the length of the numbers each time
 KEPT = 4  # cuts; after these, a cut is dropped once it no longer binds
 Terms = dict[str, Fraction]
 
@@ -71,7 +72,8 @@ class _Cutter:
     def run(self) -> str:
         solver, problem = self.solver, self.form.problem
         while fractional := self.fractional():
-            if len(self.in_columns) >= solver.options.max_cuts:
+            unwieldy = any(row.denominator.bit_length() > MOST_BITS for row in solver.table.rows)
+            if len(self.in_columns) >= solver.options.max_cuts or unwieldy:
                 bound = to_sympy(reachable(problem, plain(solver.table.value)))
                 solver.record(ev.IntegerLimit, "cuts", len(self.in_columns), NOTHING, None, bound)
                 return "limit"

@@ -56,6 +56,8 @@ def find_inside(course: Course, given: bool) -> bool:
     """
     if not given:
         course.x = np.full(len(course.x), max(np.abs(course.b).sum() / max(np.abs(course.A).sum(), 1e-300), 0.1))
+        near_origin = course.columns_at(course.point(course.x / 5))  # inside already, if every row is a limit
+        course.x = near_origin if near_origin.min() > 0 else course.x
     course.begin("given" if given else "guess")
     A, b = independent(course.A, course.b)
     first, live = course.x.max(), np.full(len(course.x), True)
