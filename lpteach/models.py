@@ -9,7 +9,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
-from lpteach.formats.plain_tables import column, column_labels, is_blank, labels, records, table
+from lpteach.formats.plain_tables import column, column_labels, entries, is_blank, labels, records, table
 from lpteach.model.errors import InputError, choose
 from lpteach.model.names import checked_name, unused
 from lpteach.model.numbers import ONE, ZERO, read_number, spell_decimal
@@ -18,6 +18,17 @@ from lpteach.model.story import Story
 
 __all__ = ["assignment", "blending", "diet", "heat_utilities", "min_cost_flow", "transport"]
 _Cells = tuple[tuple[str, str, str], ...]
+_ARC = {
+    "from": "from|source|tail|origin",
+    "to": "to|target|head|destination",
+    "cost": ".*cost|weight",
+    "capacity": "cap|capacity|upper",
+}
+_STREAM = {
+    "Fcp": "[fm]?cp",
+    "temperature in": "(t|temp|temperature)?(in|inlet|supply|start)",
+    "temperature out": "(t|temp|temperature)?(out|outlet|target|end)",
+}
 
 
 def _cells(pairs: Iterable[tuple[str, str]]) -> _Cells:
@@ -47,7 +58,11 @@ def _problem(
 
 def _amounts(given: Any, what: str, names: Any) -> dict[str, Fraction]:
     found = column(given, what, names)
-    if not found or min(found.values()) < 0 or (not isinstance(names, str) and len(found) < len(names)):
+    if (
+        not found
+        or min(found.values()) < 0
+        or len(found) < len(entries(given, what, names) if isinstance(names, str) else names)
+    ):
         raise InputError(f"{what} needs an amount, 0 or more, for each of its places.")
     return found
 
@@ -85,7 +100,8 @@ def assignment(costs: Any, *, sense: str = "min") -> Problem:
     prices = table(costs, "costs", labels(costs, "costs", "W"), column_labels(costs, "costs", "J"))
     cells = _cells((worker, job) for worker, row in prices.items() for job in row)
     named = column_labels(costs, "costs", "J")
-    jobs = list(dict.fromkeys(job for _, job, _ in cells)) if isinstance(named, str) else named
+    widest = max((len(entries(row, "costs", "J")) for row in entries(costs, "costs", "W").values()), default=0)
+    jobs = [f"{named}{k + 1}" for k in range(widest)] if isinstance(named, str) else named
     rows = [Relation(_sum(cells, 0, name), "<=" if len(prices) > len(jobs) else "=", ONE, name) for name in prices]
     rows += [Relation(_sum(cells, 1, name), "<=" if len(jobs) > len(prices) else "=", ONE, name) for name in jobs]
     name = "cost" if choose("sense", sense, ("min", "max")) == "min" else "value"
@@ -97,7 +113,7 @@ def min_cost_flow(arcs: Any, supply: Any) -> Problem:
 
     `supply` is {node: amount}, negative for a demand. Supply beyond the total demand stays where it is.
     """
-    listed = list(records(arcs, "arcs", (3, 4), "('a', 'b', cost, capacity)").values())
+    listed = list(records(arcs, "arcs", _ARC, 3).values())
     ends = [(_node(arc[0]), _node(arc[1])) for arc in listed]
     cells, nodes = _cells(ends), list(dict.fromkeys(node for pair in ends for node in pair))
     if any(tail == head for tail, head in ends):
@@ -196,7 +212,7 @@ def heat_utilities(hot: Any, cold: Any, dt_min: Any) -> Problem:
         raise InputError("dt_min cannot be negative.")
     streams = []  # on the hot streams' scale: heat given for each degree, and the top and bottom temperatures
     for what, given, sign in (("hot", hot, 1), ("cold", cold, -1)):
-        for name, record in records(given, what, (3,), "(Fcp, temperature in, temperature out)").items():
+        for name, record in records(given, what, _STREAM, 3).items():
             rate, start, end = (read_number(value, f"An entry of stream {name}") for value in record)
             if rate <= 0 or (start - end) * sign <= 0:
                 raise InputError(

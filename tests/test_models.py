@@ -96,3 +96,16 @@ def test_heat_utilities():
 def test_bad_tables(build, cause):
     with pytest.raises(lp.InputError, match=cause):
         build()
+
+
+def test_columns_are_taken_by_their_headings():
+    arcs = pd.DataFrame({"from": ["a"], "to": ["b"], "capacity": [9], "cost": [2]})
+    assert lp.solve(lp.models.min_cost_flow(arcs, {"a": 2, "b": -2})).objective == 4
+    hot = pd.DataFrame({"Tin": [200], "Tout": [100], "Fcp": [2]})
+    assert lp.solve(lp.models.heat_utilities(hot, {"C": (1, 50, 100)}, 10)).values["water"] == 150
+
+
+def test_a_blank_does_not_drop_a_job_or_a_source():
+    assert lp.solve(lp.models.assignment([[1, None], [3, None]])).status == "infeasible"
+    with pytest.raises(lp.InputError, match="supply needs"):
+        lp.models.transport([[4, 6], [5, 1]], [30, None], [25, 15])

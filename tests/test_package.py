@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 import sys
 import zipfile
@@ -21,26 +22,30 @@ def test_solving_and_printing_load_no_drawing_or_widget_package():
     assert not {"matplotlib", "ipywidgets", "anywidget"} & set(python("-c", code).split())
 
 
-def test_the_wheel_carries_the_course_and_the_player(tmp_path):
-    python("-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=ROOT)
-    with zipfile.ZipFile(next(tmp_path.glob("*-py3-none-any.whl"))) as wheel:
-        wheel.extractall(tmp_path / "site")
-    code = """
-import pathlib, lpteach, lpteach.course
-lpteach.play("max x")
-print(lpteach.__file__, len(lpteach.course.copy_course(pathlib.Path("mine"))))"""
-    where, _ = python("-c", code, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path / "site")}).split()
-    assert where.startswith(str(tmp_path))
-    assert [path.name for path in sorted((tmp_path / "mine").glob("*.ipynb"))] == [path.name for path in NOTEBOOKS]
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    """The folder of an installed wheel."""
+    folder = tmp_path_factory.mktemp("wheel")
+    python("-m", "hatchling", "build", "-t", "wheel", "-d", folder, cwd=ROOT)
+    with zipfile.ZipFile(next(folder.glob("*-py3-none-any.whl"))) as wheel:
+        wheel.extractall(folder / "site")
+    return folder / "site"
+
+
+def test_the_wheel_carries_the_course(site, tmp_path):
+    code = "import pathlib, lpteach.course; lpteach.course.copy_course(pathlib.Path()); print(lpteach.__file__)"
+    assert python("-c", code, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(site)}).startswith(str(site))
+    assert sorted(path.name for path in tmp_path.iterdir()) == [path.name for path in NOTEBOOKS]
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
-def test_notebooks_run_and_convert(path, tmp_path):
-    assert "widgets" not in nbformat.read(path, 4).metadata
-    (tmp_path / path.name).write_bytes(path.read_bytes())
-    execute = ["--execute", "--inplace", "--ExecutePreprocessor.store_widget_state=False"]
-    python("-m", "nbconvert", *execute, path.name, cwd=tmp_path)
-    outputs = [output for cell in nbformat.read(tmp_path / path.name, 4).cells for output in cell.get("outputs", ())]
-    assert not [output for output in outputs if output.get("name") == "stderr"]
-    page = python("-m", "nbconvert", "--to", "html", "--stdout", path.name, cwd=tmp_path, encoding="utf-8")
+def test_notebooks_run_from_an_empty_folder_and_convert(path, site, tmp_path):
+    notebook = nbformat.read(path, 4)
+    assert "widgets" not in notebook.metadata and not any(cell.get("outputs") for cell in notebook.cells)
+    notebook.cells.append(nbformat.v4.new_code_cell(f"assert lp.__file__.startswith({str(site)!r})"))
+    nbformat.write(notebook, tmp_path / path.name)
+    options = ["--execute", "--to", "html", "--stdout", "--ExecutePreprocessor.store_widget_state=False"]
+    environment = os.environ | {"PYTHONPATH": str(site)}
+    page = python("-m", "nbconvert", *options, path.name, cwd=tmp_path, env=environment, encoding="utf-8")
+    assert not re.search(r'<div [^>]*data-mime-type="application/vnd.jupyter.stderr"', page)
     assert "<table" in page and "application/vnd.jupyter.widget-view" not in page

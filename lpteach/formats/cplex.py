@@ -40,6 +40,7 @@ def read_cplex(text: str) -> Problem:
         heading = tokens.take()
         section = next(name for name, words in SECTIONS.items() if re.fullmatch(words, heading.text, re.IGNORECASE))
         if section == "end":
+            source.notes += ["The text after End was passed over."] * (tokens.next.kind != "end")
             break
         if section in ("max", "min"):
             if has_objective:
@@ -61,7 +62,7 @@ def _statement(tokens: Tokens, draft: Draft, section: str) -> None:
     elif section == "bounds":
         _bound(tokens, draft)
     elif section in ("integers", "binaries") and tokens.next.kind == "name":
-        name = draft.variable(tokens.take().text)
+        name = _declared(tokens, draft)
         draft.integers[name] = None
         if section == "binaries":
             lower, upper = draft.bounds.get(name, NONNEGATIVE)
@@ -70,6 +71,16 @@ def _statement(tokens: Tokens, draft: Draft, section: str) -> None:
         raise tokens.error("expected a variable's name here.")
     else:
         raise tokens.error(f"{section} content is not linear programming, and cannot be read.")
+
+
+def _declared(tokens: Tokens, draft: Draft) -> str:
+    """A comma may be part of a name, as in x(1,2), but it does not make a list."""
+    name = tokens.next.text
+    if name not in draft.costs:
+        if "," in name and set(name.split(",")) & draft.costs.keys():
+            raise tokens.error("this format has no lists with commas. Part names by spaces, and bound one at a time.")
+        tokens.source.notes.append(f"{name} has a bound or a kind, but appears nowhere else. Check its spelling.")
+    return draft.variable(tokens.take().text)
 
 
 def _row(tokens: Tokens, draft: Draft) -> None:
@@ -99,7 +110,7 @@ def _bound(tokens: Tokens, draft: Draft) -> None:
     before = (tokens.value(), REVERSED[tokens.relation()]) if tokens.at_value else None
     if tokens.next.kind != "name":
         raise tokens.error("a bound is for one variable, as in -3 <= x <= 5 or x free.")
-    name = draft.variable(tokens.take().text)
+    name = _declared(tokens, draft)
     if before:
         draft.bound(name, before[1], end_at(tokens.source, *before[0], before[1]))
     if not before and tokens.next.text.lower() == "free":

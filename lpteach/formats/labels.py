@@ -44,7 +44,8 @@ class Labels:
                 while row[-1].is_mark(".", ",") or (row[-1].is_mark("-") and row[-2].is_mark("-")):
                     row = row[:-1]
                 is_numeral = words[0].kind == "number" or re.fullmatch(r"[ivx]+", words[0].text)
-                if not label and not is_numeral and not _is_sign_restriction(row):
+                is_repeated = self.source.quote(words[0], words[-1]) in self.taken  # such as a unit
+                if not label and not is_numeral and not is_repeated and not _is_sign_restriction(row):
                     label = self._label(words)
         return label, row
 

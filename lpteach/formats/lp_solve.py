@@ -56,6 +56,8 @@ def _constraint(tokens: Tokens, draft: Draft) -> None:
     while not signs or (tokens.next.kind == "relation" and len(signs) < 2):
         signs.append(tokens.relation())
         sides.append(_side(tokens))
+    if len(signs) == 2 and (sides[0].terms or sides[2].terms):
+        raise tokens.source.error(start, "a range has numbers at both its ends. If these are two constraints, add a ;")
     for k, sign in enumerate(signs):
         left, right = sides[k : k + 2]
         if not left.terms:

@@ -1,5 +1,6 @@
 """The lists, dicts and DataFrames that the ready-made models take."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
@@ -71,10 +72,22 @@ def column_labels(given: Any, what: str, stem: str) -> Sequence[str] | str:
     return list(dict.fromkeys(names)) or stem
 
 
-def records(given: Any, what: str, sizes: Sequence[int], example: str) -> dict[str, list[Any]]:
-    rows = entries(given, what, what[0].upper())
-    found = {name: list(row.values()) if isinstance(row, Mapping) else row for name, row in rows.items()}
-    for row in found.values():
-        if isinstance(row, str) or not hasattr(row, "__len__") or len(row) not in sizes:
-            raise InputError(f"Each entry of {what} must be like {example}, not {brief(row)}.")
-    return {name: list(row) for name, row in found.items()}
+def records(given: Any, what: str, fields: Mapping[str, str], least: int) -> dict[str, list[Any]]:
+    """Each entry as a list in the order of `fields`, which has a pattern for the headings that mean each one."""
+    found = {}
+    for name, row in entries(given, what, what[0].upper()).items():
+        if isinstance(row, str) or not hasattr(row, "__len__") or not least <= len(row) <= len(fields):
+            raise InputError(f"Each entry of {what} must be like ({', '.join(fields)}), not {brief(row)}.")
+        found[name] = _in_order(row, what, fields) if isinstance(row, Mapping) else list(row)
+    return found
+
+
+def _in_order(row: Mapping[Any, Any], what: str, fields: Mapping[str, str]) -> list[Any]:
+    """By their headings; an entry whose heading means nothing here keeps its place."""
+    patterns, places = list(fields.values()), {}
+    for k, (heading, value) in enumerate(row.items()):
+        word = re.sub(r"[\W_]", "", str(heading).lower())
+        places[next((j for j, pattern in enumerate(patterns) if re.fullmatch(pattern, word)), k)] = value
+    if sorted(places) != list(range(len(row))):
+        raise InputError(f"Name the columns of {what} {', '.join(fields)}; they are {brief(list(row))}.")
+    return [places[k] for k in sorted(places)]

@@ -18,7 +18,9 @@ from lpteach.model.writing import spelling_of
 SEPARATORS = "\t;|,"
 SIGNS = {"<=": "<=", "=<": "<=", "<": "<=", ">=": ">=", "=>": ">=", ">": ">=", "=": "=", "==": "="}
 SENSE = re.compile(r"(?i)(?:objective\W+)?(max|min)(?:imi[sz]e|imum)?\b[\s:.)]*(\w*)[\s=:]*")
-WORKING = re.compile(r"(?i)totals?|lhs|used|usage|sum|left.hand side")
+WORKING = re.compile(
+    r"(?i)(?:.* )?(?:totals?|lhs|used|usage|sum|sumproduct|left.hand side|gesamt|summe|somme|suma)(?: .*)?"
+)
 FULL_WIDTH = {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
 PLAIN = str.maketrans(SPELT | FULL_WIDTH | dict.fromkeys("\u00a0\u202f\u2009", " "))
 FORMULA = ("=", "+", "-", "@", "'")
@@ -134,6 +136,8 @@ class _Table:
             if is_thousands:
                 text = text.replace(grouped[1], "")
                 self.source.notes.append("Separators between groups of three digits were read as thousands.")
+            elif self.separator == ";" and not self.points and grouped[1] == ".":
+                self.source.notes.append(f"The dot in {row.at(j)} was read as a decimal point, not as thousands.")
         if "," in text:
             self.source.notes.append("A comma in a number was read as a decimal point.")
         try:
@@ -166,6 +170,9 @@ class _Table:
     def problem(self) -> Problem:
         sense = SENSE.fullmatch(self.objective.at(self.first))
         assert sense
+        if re.search(r"[0-9]", self.objective.at(self.relation)) and self.heads.at(self.relation):
+            short = next(row for row in self.rows if _sign(row.at(self.relation)))
+            raise self.error(short, self.relation, "this sign is under a variable. Give the row a cell for each one.")
         draft, columns = Draft(sense[1].lower(), name=sense[2] or "z"), self.columns()
         draft.costs = {draft.variable(name): self.number(self.objective, j) for j, name in columns.items()}
         draft.constant = self.number(self.objective, self.relation + 1)

@@ -10,6 +10,7 @@ from lpteach.formats.statements import Statement, has_relation
 from lpteach.model.names import likeness
 
 LETTER_FOR_DIGIT = str.maketrans("lIO", "110")
+WORD = re.compile(r"[^\W\d_]{4,}")
 FACTOR = re.compile(r"[^\W\d]+[0-9]+")
 
 
@@ -68,6 +69,22 @@ def refuse_doubtful(source: Source, bodies: Sequence[Statement]) -> None:
         ):
             raise source.error(body[-1], "this is the letter O. Write the digit 0, or put a variable's name in quotes.")
         _note_exponents(source, body)
+    _stray_words(source, bodies, uses)
+
+
+def _stray_words(source: Source, bodies: Sequence[Statement], uses: Counter[str]) -> None:
+    """The word of "labour - 2x + y <= 9" or "x <= 4 -- wood" is more likely a remark than a variable."""
+    has_words = any(WORD.fullmatch(name) for name, count in uses.items() if count > 1)
+    for body in (body for body in bodies if len(body) > 4 and has_relation(body)):
+        for word, beside in (body[:2], body[:-3:-1]):
+            if word.kind == "name" and WORD.fullmatch(word.text) and uses[word.text] == 1 and beside.is_mark("-", ")"):
+                if not has_words:
+                    raise source.error(
+                        word,
+                        f"is {word.text} a label or a variable? Write a label first, with a colon; put a variable in "
+                        f'quotes: "{word.text}".',
+                    )
+                source.notes.append(f"{word.text} stands only once, and was read as a variable, not as a label.")
 
 
 def _may_end_in_unit(body: Statement) -> bool:

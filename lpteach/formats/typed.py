@@ -119,9 +119,9 @@ class _Reader:
             self.check_objective_name(name, costs, bodies)
         elif "z" not in costs.terms and any(token.text == "z" for _, body in labelled for token in body):
             self.source.notes.append("z was read as a variable with no cost, and not as the objective.")
-        used = {**costs.terms, **{name: a for s in self.stated if not s.is_sign for name, a in s.row.terms.items()}}
-        relations, intervals, notes = separate_signs(self.declared.settled(self.stated, used), self.declared.bounds)
-        check_size(len(relations), len(used.keys() | intervals.keys()))
+        stated = self.declared.settled(self.stated, costs.terms)
+        relations, intervals, notes = separate_signs(stated, self.declared.bounds)
+        check_size(len(relations), len({*costs.terms, *intervals, *(name for s in stated for name in s.row.terms)}))
         return build_problem(
             "max" if head[0].text in MAX_WORDS else "min",
             costs.terms,

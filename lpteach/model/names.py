@@ -31,9 +31,13 @@ def in_reading_order(names: Iterable[str]) -> tuple[str, ...]:
     return tuple(sorted(place, key=place.__getitem__))
 
 
+LOOK_ALIKE = str.maketrans("аеорсухіАВЕКМНОРСТУХΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "aeopcyxiABEKMHOPCTYXABEZHIKMNOPTYXo")  # noqa: RUF001
+
+
 @lru_cache(16384)
 def likeness(name: str) -> str:
-    """The same for names that a reader would take for one: x1, X1 and x_1."""
+    """The same for names that a reader would take for one: x1, X1, x_1, and x1 with a Cyrillic x."""
+    name = name if name.isascii() else name.translate(LOOK_ALIKE)
     return (
         re.sub(r"_(?=[0-9]+$)", "", name.lower())
         if name.count("_") == 1 and not name.partition("_")[0][-1:].isdigit()

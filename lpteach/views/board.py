@@ -52,7 +52,11 @@ def _width(text: str) -> float:
 def _widths(grid: Grid) -> list[float]:
     def width(cell: Cell) -> float:
         cell = cell._replace(text="0" * BOX) if cell.key else cell
-        return _width(cell.marked) * 0.92 + 2 if "note" in cell.roles else _width(cell.marked) * (BOLD if "label" in cell.roles else 1)
+        return (
+            _width(cell.marked) * 0.92 + 2
+            if "note" in cell.roles
+            else _width(cell.marked) * (BOLD if "label" in cell.roles else 1)
+        )
 
     padding, least = (TIGHT_PADDING, 0.0) if grid.tight else (PADDING, NARROWEST)
     return [round(max(max(map(width, column)) + padding, least), 1) for column in zip(*grid.rows, strict=True)]

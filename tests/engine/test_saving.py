@@ -1,9 +1,11 @@
 import json
+import re
 
 import pytest
 from support import BEALE, MIXED, ROOT, TOYS, cases, odd_problem, random_problem
 
 import lpteach as lp
+from lpteach.engine.options import METHODS
 
 FIXTURES = sorted((ROOT / "tests" / "data" / "format1").glob("*.json"))
 
@@ -35,7 +37,12 @@ def test_different_runs_are_not_equal():
 @pytest.mark.parametrize("path", FIXTURES, ids=lambda path: path.stem)
 def test_runs_saved_in_format_1_still_open(path):
     text = path.read_text("utf-8")
-    assert lp.Run.from_json(text).status == json.loads(text)["result"]["status"]
+    run = lp.Run.from_json(text)
+    assert run.status == json.loads(text)["result"]["status"] and str(run)
+
+
+def test_every_method_has_a_fixture():
+    assert {re.search(r'"method": "(.*?)"', path.read_text("utf-8"))[1] for path in FIXTURES} == set(METHODS)
 
 
 @pytest.mark.parametrize(

@@ -196,6 +196,9 @@ def test_the_rules_of_lp_files(folder, text, meant):
         (".csv", ",x\nmax,01-Feb\nr,1,<=,2", "date"),
         (".csv", ",x,y\nmax,1,1\nr,1,1,,2\nq,1,1,<=,2", "no <="),
         (".csv", ";x\nmax;1\nr;1,500;<=;2", "ambiguous"),
+        (".lp", "max: 3x+2y;\n x+y<=4\n x<=3;", "add a ;"),
+        (".lp", "max\nx + y\nst\nx + y <= 1\ngeneral\nx, y", "commas"),
+        (".csv", ",x,y,,\nmax,3,2,,\nc1,1,<=,4", "under a variable"),
         (".csv", b"PK\3\4", "workbook"),
     ],
 )
@@ -249,3 +252,7 @@ def test_arrays_of_every_kind():
     ]:
         with pytest.raises(lp.InputError, match=cause):
             lp.Problem.from_arrays(*arguments)
+
+
+def test_a_column_of_working_is_no_variable():
+    assert lp.parse(",x,y,Total Used,,Limit\nmax,3,2,12,,\nc1,1,1,4,<=,4") == lp.parse("max 3x + 2y; c1: x + y <= 4")

@@ -125,6 +125,7 @@ def test_an_indexed_row_is_one_for_each_variable():
         ("1,500", 1500, "thousands"),
         ("1,5", Rational(3, 2), "decimal"),
         ("1.234,5", Rational(2469, 2), "decimal"),
+        ("12.000", 12, "decimal point"),
         ("€7", 7, "Currency"),
     ],
 )
@@ -179,3 +180,40 @@ def test_any_paste_is_a_problem_or_an_input_error(pieces):
         assert str(error)
     else:
         assert lp.parse(str(problem)) == problem
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        *((f"x1 + x2 <= 10 {end}", "x1 + x2 <= 10") for end in ["---(1)", "— (2)", "...(ii)", "(2-2)", "(kg/day)"]),
+        ("x1 <= 4 (kg)\nx2 <= 5 (kg)", "kg: x1 <= 4; x2 <= 5"),
+        *((f"x1 >= 0, x2 >= 0{end}", "x1, x2 integer") for end in [", integer", " integers", " and integer"]),
+        ("x1 >= 0, x2 >= 0 integer", "x2 integer"),
+        ("x1 >= 0; x2 >= 0 and integer", "x2 integer"),
+        *((text, "x1 <= 1; x2 <= 1") for text in ["0 <= xi <= 1", "x <= 1", "x1, x2 ∈ [0, 1]"]),
+        ("x ∈ {0,1}^2", "x1, x2 binary"),
+        ("x1 + x2 <= 4\nх1 <= 3", "x1 + x2 <= 4; x1 <= 3"),
+        ("sujeto a:\nx1 >= -2", "x1 >= -2"),
+        ("x1 + x2 <= 2 × 10^3\nx1 & x2 >= 0", "x1 + x2 <= 2000"),
+    ],
+)
+def test_what_stands_around_a_constraint(text, meant):
+    assert lp.parse(HEAD + text) == lp.parse(HEAD + meant)
+
+
+@pytest.mark.parametrize("head", ["Solve the following LPP:\nMax z =", "Maximize Profit z =", "Max (z) =", "MAX ="])
+def test_what_stands_before_an_objective(head):
+    assert lp.parse(f"{head} Rs. 5x1 + 4x2{ROWS}") == lp.parse(HEAD + ROWS)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        *((text, "label or a variable") for text in ["Labour - 2x1 <= 9", "x1 <= 4 -- wood", "x1 <= 10 % labour"]),
+        ("2·5x1 <= 4", "decimal point or a product"),
+        ("x1 + x2 £ 4", "PDF"),
+    ],
+)
+def test_what_could_be_read_in_two_ways(text, cause):
+    with pytest.raises(lp.InputError, match=cause):
+        lp.parse(HEAD + text)

@@ -41,8 +41,8 @@ class AffineStep(Iterate):
 
 @dataclass(frozen=True)
 class ProjectiveStep(Iterate):
-    """As an affine step, in the simplex that the projective map takes the region to. No point is better than `bound`,
-    and the step takes the potential from `before` to `potential`.
+    """As an affine step, in the simplex that the projective map takes the region to. No point within the limit on the
+    variables is better than `bound`. The potential goes from `before` to `potential`.
     """
 
     columns: tuple[str, ...]

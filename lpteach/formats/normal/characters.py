@@ -21,6 +21,7 @@ SPELT = {
     "ℝ": "R", "ℤ": "Z", "ℕ": "N", "⁺": "^+", "⁻": "^-", "₊": "_+",
 }  # fmt: skip
 VULGAR = "¼½¾⅐-⅞"
+EQUATION_NUMBER = r"(?:[0-9]{1,3}(?:[-.][0-9]{1,3})?[a-z]?|[ivx]{1,5})"
 STYLED = re.compile(r"<(font|wide|sub)>")
 
 
@@ -28,6 +29,8 @@ def plain_characters(source: Source) -> None:
     if "&" in source.text:
         source.rewrite(r"&(?:le|ge|lt|gt|minus|nbsp|#[0-9]{2,5});", lambda match: html.unescape(match[0]))
     if not source.text.isascii():
+        source.rewrite(r"(?<=[0-9])·(?=[0-9])(?!10\^)", lambda match: _refuse_raised_dot(source, match))
+        source.rewrite(r"(?<=[\w)]) £ (?=[-0-9])(?![^\n]*[<>=≤≥])", lambda match: _symbol_font(source, match))
         source.rewrite(
             rf"(?<![\w.])([0-9]{{1,20}}) ?([{VULGAR}])",
             r"(\1+\2)",
@@ -35,6 +38,16 @@ def plain_characters(source: Source) -> None:
         )
         source.rewrite(r"[^\x00-\x7f]", lambda match: _plain(match[0]))
     source.rewrite(r"([<>]) (=)|(=) ([<>])|([<>])/(=)", lambda match: re.sub("[ /]", "", match[0]))
+
+
+def _refuse_raised_dot(source: Source, match: re.Match[str]) -> str:
+    raise source.error(match.start(), "is this dot a decimal point or a product? Write 2.5 or 2*5.")
+
+
+def _symbol_font(source: Source, match: re.Match[str]) -> str:
+    if not re.search(r"(?i)[<>=≤≥]|max|min", match.string[: match.start()][-500:].rpartition("\n")[2]):
+        raise source.error(match.start() + 1, "copying from a PDF can turn ≤ into £ and ≥ into ³. Write <= or >=.")
+    return match[0]
 
 
 def _plain(char: str) -> str:
@@ -55,6 +68,18 @@ def without_decoration(source: Source) -> None:
     source.rewrite(r"^[ \t]*(?:[•◦▪‣●○■]|\*(?= )|\{(?![0-9]+,)|\}[ \t]*$)", " ")
     if source.text.count("{") < source.text.count("}"):
         source.rewrite(r"\}[ \t]*$", "")
+    source.rewrite(
+        rf"(?<=[\w)])(?: ?[-.]{{2}}[-. >]{{0,200}}\({EQUATION_NUMBER}\)"
+        r"| - ?\([0-9]{1,3}\)| {1,200}\([0-9]{1,3}-[0-9]{1,3}\))[ \t]*$",
+        "",
+        "A number in brackets at the end of a line was read as numbering.",
+    )
+    source.rewrite(
+        r"(?<=[0-9]) {1,200}\([^\W\d]{2}[\w ]{0,60}[,/][\w ,/]{1,60}\)[ \t]*$",
+        "",
+        "Words in brackets at the end of a line were read as a remark.",
+    )
+    source.rewrite(r"(?<=\w) & (?=[^\W\d])", ", ")
     # No one writes "- x >= 0" for a sign, so there the dashes are a list's.
     rows = re.findall(r"(?m)^[ \t]*(- )?(?=.*[<>]=)", source.text)
     if len(rows) > 1 and all(rows):

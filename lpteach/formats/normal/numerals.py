@@ -13,7 +13,12 @@ REACH = 300  # characters to either side of a comma in which to look for two con
 
 
 def plain_numbers(source: Source) -> None:
-    source.rewrite(r"[$€£¥₹¤](?= ?[0-9.])|(?<=[0-9]) ?[$€£¥₹](?! ?[0-9])", "", "Currency signs were left out.")
+    source.rewrite(
+        r"[$€£¥₹¤](?= ?[0-9.])|\bRs[. ] ?(?=[0-9])|(?<=[0-9]) ?[$€£¥₹](?! ?[0-9])", "", "Currency signs were left out."
+    )
+    source.rewrite(r"(?<![\w./])([0-9]{1,99}(?:\.[0-9]{1,99})?) ?\* ?10\^(-?[0-9]{1,4})(?![0-9.])", r"(\1e\2)")
+    if found := re.search(rf"{START}[1-9][0-9]{{0,2}}\.[0-9]00(?![0-9.,])", source.text):
+        source.notes.append(f"The dot in {found[0]} was read as a decimal point, not as a separator of thousands.")
     grouped = "Digits in groups of three were read as one number."
     source.rewrite(rf"{START}[1-9][0-9]{{0,2}}(?:[\u00a0\u2009\u202f'][0-9]{{3}}(?![0-9]))+", _digits, grouped)
     source.rewrite(r"(?<=[<>=] )[1-9][0-9]{0,2}(?: [0-9]{3})+(?=[ \t]*(?:$|[,;]))", _digits, grouped)

@@ -13,7 +13,9 @@ LEAD_IN = r"(?i:(?:the )?objective(?: function)?(?: is to)?|goal|find(?: the)?|s
 CONSTRAINTS = r"(?:constraints?|restrictions?|conditions?)"
 SUBJECT = (
     rf"(?i:(?:subject(?:ed)?|subj\.?|sub\.?|s\.)[ -]?to(?: the)?(?: following)?(?: {CONSTRAINTS})?|such that|so that"
-    rf"|(?:under|with)(?: the)?(?: following)? {CONSTRAINTS}|s/t|s\. ?[tac]\.|s\.?t\.|u\.d\.n\.?)"
+    rf"|(?:under|with)(?: the)?(?: following)? {CONSTRAINTS}|s/t|s\. ?[tac]\.|suje(?:to|ito|ta|ita) a|sous(?: "
+    rf"les)? contraintes"
+    r"|(?:unter (?:den )?)?nebenbedingungen|s\.?t\.|u\.d\.n\.?)"
 )
 HEADINGS = rf"(?i:(?:the )?(?:non-?negativity|sign|structural)?[ ]?{CONSTRAINTS}(?: are)?|non-?negativity)"
 CONDITIONS = {
@@ -35,6 +37,7 @@ RANGE = (
 
 
 def plain_keywords(source: Source) -> None:
+    source.rewrite(r"\A\s{0,99}(?i:solve|consider) (?i:the|this) [A-Za-z -]{1,99}[:.]?[ \t]*$", "")
     source.rewrite(rf"^[ \t]*{LEAD_IN}:?[ \t]*(?={SENSE}\b|\w{{1,30}} ?=|$)", "")
     source.rewrite(
         rf"(?<![\w'])({SENSE})(?![\w'])\.?(?i:(?: value)? of(?= ))?",
@@ -42,6 +45,11 @@ def plain_keywords(source: Source) -> None:
             match[1][:3].lower() if len(match[0]) > len(match[1]) or match[1].lower() not in KEYWORDS else match[0]
         ),
     )
+    source.rewrite(
+        rf"^[ \t]*({SENSE}) (?:(?i:(?:the |total )?(?:profit|cost|revenue)),? ([A-Za-z])|\(([A-Za-z])\)) ?=",
+        r"\1 \2\3 =",
+    )
+    source.rewrite(rf"^[ \t]*({SENSE}) ?=(?![<>=])", r"\1 ")
     source.rewrite(r"^[ \t]*([A-Za-z])[_ ]?\(?((?i:max|min))\)? ?=", r"\2 \1 =")
     source.rewrite(rf"(\b{SENSE}:?[ \t]+{NAME}|^[ \t]*{NAME}) ?\([\w, .]{{1,200}}\) ?=(?![<>])", _without_arguments)
     source.rewrite(
@@ -69,6 +77,11 @@ def plain_conditions(source: Source) -> None:
     )
     source.rewrite(rf"({LEAD}|and )(?i:all)(?= +(?:are|[<>]|(?i:non|int|bin|free|unre)))", rf'\1"{EVERY}"')
     source.rewrite(rf"(?i:\b(?:all|every|each) )(?={NAME}(?: *[,<>]| +[a-z]))", "")
+    source.rewrite(r"(?<=[0-9]) (?i:integers)\b", " and integer")
+    source.rewrite(
+        rf"{LEAD}({NAME}(?:, ?{NAME}){{0,99}}) +in +\[([-0-9./]{{1,99}}), ?([-0-9./]{{1,99}})\]", r"\2 <= \1 <= \3"
+    )
+    source.rewrite(r"(?<=\{0,1\})\^\w{1,3}|(?<=\{0, 1\})\^\w{1,3}", "")
     for plain, spellings in sorted(CONDITIONS.items(), key=lambda pair: "and" not in pair[0]):
         source.rewrite(rf'(?<=[\w"\',]) {{1,9}}{VERB}(?i:{spellings}){END}', f" {plain}")
     positive = "Positive was read as non-negative, since a linear program has no strict signs."

@@ -13,7 +13,7 @@ from lpteach.views.steps import Step
 @tell.register
 def _relaxation(event: ev.Relaxation, at: Moment) -> list[str]:
     then = "first" if recipe_of(at.run).options.method == "gomory" else "only"
-    return [f"This method {then} solves the relaxation, in which {listing(event.integers)} may take any value."]
+    return [f"This method {then} solves the relaxation, in which {listing(event.integers)} may be fractional."]
 
 
 def fate(seen: ev.Node | ev.Partial | None, end: ev.Event | None, is_best: bool) -> str:
@@ -64,7 +64,7 @@ def _relaxed(event: ev.Node, name: str, conditions: list[str], n: Notation) -> l
     run = event.relaxation
     if run is None:
         return [f"Node {event.number}, with {conditions[-1]}, need not be solved: it can do no better than its parent."]
-    lead = "The relaxation lets every variable take any value, and"
+    lead = "The relaxation allows fractions, and"
     if conditions:
         lead = (
             f"Node {event.number} adds {conditions[-1]} to its parent. After "

@@ -9,8 +9,10 @@ IDEAS = {
     "affine": "Affine scaling moves through the inside of the region, with every variable and slack positive.",
     "karmarkar": "Karmarkar's method maps the region into a simplex, with the present point at its centre. It "
     "first needs "
-    "a point inside, and a limit on the sum of the variables, whose slack is called room.",
-    "ellipsoid": "The ellipsoid method keeps an ellipsoid that holds the optimum, and shrinks it.",
+    "a point inside, and a limit on the sum of the variables, whose slack is called room. If that limit binds, "
+    "it starts again with a wider one.",
+    "ellipsoid": "The ellipsoid method shrinks an ellipsoid, which keeps the best point of the first ball inside it. "
+    "If that ball proves too small, it starts again with a larger one.",
 }
 
 
@@ -32,7 +34,7 @@ def scaled_step(event: ev.AffineStep | ev.ProjectiveStep, run: Run) -> list[str]
     arrival = f"{roughly(event.point)}, where {name} ≈ {about(event.objective, 7)}"
     if isinstance(event, ev.ProjectiveStep):
         return [
-            f"Dividing by the point puts it at the centre of the simplex. No point is better than "
+            f"Dividing by the point puts it at the centre of the simplex. No point within the limit is better than "
             f"{about(event.bound, 7)}, "
             "and the gradient of the gap to that bound is projected to keep the equations.",
             f"A step of {about(event.length)} times that lowers the potential from {about(event.before)} to "
@@ -58,9 +60,9 @@ def scaled_step(event: ev.AffineStep | ev.ProjectiveStep, run: Run) -> list[str]
 
 def ellipsoid_step(event: ev.EllipsoidStep, run: Run) -> list[str]:
     if event.constraint is None:
-        cut = "is feasible, so the optimum is in the half where the objective is no worse"
+        cut = "is feasible, so the best point is in the half where the objective is no worse"
     else:
-        cut = f"breaks {event.constraint} by {about(event.excess)}, so the optimum is in the half towards it"
+        cut = f"breaks {event.constraint} by {about(event.excess)}, so the best point is in the half towards it"
     return [
         f"The centre {roughly(event.start)} {cut}.",
         f"The smallest ellipsoid around that half has the centre {roughly(event.point)}, and "

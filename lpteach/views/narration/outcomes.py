@@ -101,7 +101,8 @@ def proof(run: Run) -> str | None:
             return None
         if recipe_of(run).options.method == "gomory":
             return "Proof: no cut removes an integer point, and the last tableau settles the problem with its cuts."
-        return "Proof: every integer point lies in some leaf of the tree, and no leaf holds a better one."
+        held = "a better one" if run.status == "optimal" else "a feasible one"
+        return f"Proof: every integer point lies in some leaf of the tree, and no leaf holds {held}."
     if run.duals is not None:
         duals, bound = fractions(run.duals), f"{name} {'≤' if maximizing else '≥'} {n.number(run.objective)}"
         terms, rhs = combination(problem, duals)

@@ -12,6 +12,8 @@ from lpteach.views.style import Style
 
 @report.register
 def _verdict(found: Verdict, style: Style) -> list[Block]:
+    if [mistake.kind for mistake in found.mistakes] == ["missing"] and not found.score:
+        return [Paragraph(found.mistakes[0].message)]
     blocks: list[Block] = [Paragraph("Right." if found.ok else f"Not right yet. Score: {found.score:.0%}.", "result")]
     for step in dict.fromkeys(mistake.step for mistake in found.mistakes):
         mistakes = [mistake for mistake in found.mistakes if mistake.step == step]
