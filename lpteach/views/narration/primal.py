@@ -34,6 +34,8 @@ def _entering(event: ev.Entering, at: Moment) -> list[str]:
         return _greatest_improvement(event, at)
     elif event.rule == "steepest-edge":
         return _steepest_edge(event, at)
+    elif event.rule not in ("dantzig", "lexicographic"):
+        told = [f"{name} enters, by the {event.rule} rule."]
     else:
         by_m = f", comparing multiples of {d.table.m_name} first" * any(isinstance(e, WithM) for e in entries.values())
         told = [f"{name} enters: its {entry} is the {d.best} {d.entry} in {d.objective_row}{_barred(at)}{by_m}."]
