@@ -50,6 +50,8 @@ def answer(
         raise InputError("This integer problem is too large to solve here, so an answer to it cannot be marked.")
     if isinstance(values, str) and status_in(values) in ("infeasible", "unbounded"):
         values, status = None, values
+    if isinstance(objective, str) and status_in(objective) in ("infeasible", "unbounded"):
+        objective, status = None, objective
     said = name_among(status_in(status) or status if isinstance(status, str) else status, STATUSES, "The status")
     if said == "optimal" and values is None:
         given(objective, "The answer")
@@ -222,6 +224,12 @@ def _range(ranging: Ranging, kind: str, name: str, ends: list[Entry | None], voi
     said = f"The range of the {what} of {name} is wrong."
     if fits([true.decrease, true.increase]) or fits([true.decrease and -true.decrease, true.increase]):
         said += " Give its lowest and highest values, not the allowable changes."
+    elif fits([true.highest, true.lowest]):
+        said += " Give the lowest value first."
+    elif ends[0] and ends[1] and true.lowest is not None and true.highest is not None:
+        said += " Its lower end is right." * ends[0].fits(true.lowest) + " Its upper end is right." * ends[1].fits(
+            true.highest
+        )
     low, high = (
         ("-inf" if true.lowest is None else spell(true.lowest)),
         ("inf" if true.highest is None else spell(true.highest)),

@@ -13,7 +13,7 @@ from lpteach.model.numbers import Exact, spell
 ASKS = {
     "dantzig": "the largest gain for each unit",
     "lexicographic": "the largest gain for each unit",
-    "bland": "the lowest index among the improving variables",
+    "bland": "the improving variable of the lowest index, which is the leftmost",
     "greatest-improvement": "the largest gain over its whole step",
     "steepest-edge": "the steepest edge",
 }

@@ -1,26 +1,24 @@
 """Following a student's solution, tableau by tableau. Each is judged from their own previous one."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 
 from lpteach.engine.bounding import bounded
-from lpteach.engine.solve import solve
 from lpteach.engine.starts import real_entries
 from lpteach.engine.table import Objective, Table
-from lpteach.formats.tableaus.written import SIDE, Entry, Written, read_entry
-from lpteach.homework.choices import Judge, endings, improving
+from lpteach.formats.tableaus.written import SIDE, Entry, Written
+from lpteach.homework.choices import Judge, improving
 from lpteach.homework.diagnosis import Comparison, PivotComparison, score_of
 from lpteach.homework.first_tableau import first_tableau
 from lpteach.homework.matching import by_name, filled, renamed_table
 from lpteach.homework.pivots import choice_score, is_drive_out, turned
+from lpteach.homework.recognising import further_on, is_settled, readings
 from lpteach.homework.verdict import Mistake, Unusable, Voice
-from lpteach.model.names import likeness
 from lpteach.model.numbers import ONE, SYMBOLIC_M, ZERO, Exact, WithM, size
 from lpteach.model.problem import Problem
 from lpteach.model.standard import standardize
 
 PHASE_ONE = "\nphase one"
-MOST_GUESSES = 60  # pivots tried for a tableau whose labels do not tell
 
 
 class Marker:
@@ -191,10 +189,12 @@ class Marker:
             [name for j, name in enumerate(self.table.columns) if j not in self.table.artificials],
         )
         shown = turned(written) if self.negated else written
-        found = self._best(self._trials(shown))
+        unpriced = self.fresh and any(map(self.table.reduced, self.table.basis))
+        starts = [*([self.table.priced()] if unpriced else []), *self.tables]
+        found = self._best(readings(shown, starts, self.table, lambda: self.judge(starts[0])))
         if self.in_phase_one and not found.expected.positive_artificials and self._phase_two(written, found):
             return
-        if skipped := self._skipped(found):
+        if skipped := further_on(found, self.table):
             self.note("choice", [Mistake("missing", "A tableau is missing before this one: each shows one pivot.")], 0)
             found = skipped
         elif isinstance(found, PivotComparison):
@@ -242,7 +242,7 @@ class Marker:
         for trial in map(self._forgiven, trials):
             if not trial.wrong and not trial.mislabelled:
                 return trial
-            if tried and not trial.written.sparse and self._is_settled(tried[0], trial):
+            if tried and not trial.written.sparse and is_settled(tried[0], trial):
                 break
             tried.append(trial)
 
@@ -255,54 +255,6 @@ class Marker:
             return unexplained + bool(trial.mislabelled), trial.count
 
         return min(tried, key=cost)
-
-    def _is_settled(self, first: Comparison, other: Comparison) -> bool:
-        """If the labels name a pivot and most cells agree with it, no other pivot need be tried."""
-        labelled = all(row.label for row in first.written.rows) and not first.mislabelled
-        return (
-            labelled
-            and other.expected.basis != first.expected.basis
-            and first.count <= len(first.true)
-            and isinstance(first, PivotComparison)
-        )
-
-    def _trials(self, written: Written) -> Iterator[Comparison]:
-        """Each thing that the page may be meant to show, the likeliest first."""
-        unpriced = self.fresh and any(map(self.table.reduced, self.table.basis))
-        starts = [*([self.table.priced()] if unpriced else []), *self.tables]
-        labels = [row.label for row in written.rows]
-        new = [name for name in labels if name and name not in self.table.basic and name in self.table.columns]
-        gone = [i for i, name in enumerate(self.table.basic) if name not in labels]
-        named = [(gone[0], self.table.columns.index(new[0]))] if len(new) == len(gone) == 1 else []
-        for i, j in named:
-            yield from (PivotComparison(written, table, i, j) for table in starts if table.rows[i].at(j))
-        yield from (Comparison(written, table) for table in starts)
-        for i, j in (pivot for pivot in self._guesses(written) if pivot not in named):
-            yield from (PivotComparison(written, table, i, j) for table in starts if table.rows[i].at(j))
-
-    def _guesses(self, written: Written) -> list[tuple[int, int]]:
-        table = self.table
-
-        def zeros(j: int) -> int:
-            return sum(not line.entries[table.columns[j]].value for line in written.rows)
-
-        columns = [j for j, name in enumerate(table.columns) if j not in table.basis and name in written.columns]
-        pivots = [
-            (i, j) for j in sorted(columns, key=zeros, reverse=True) for i, row in enumerate(table.rows) if row.at(j)
-        ]
-        judge = self._judge(table.priced() if self.fresh else table)
-        return sorted(pivots[:MOST_GUESSES], key=lambda pivot: len(judge.pivot(*pivot)))
-
-    def _skipped(self, found: Comparison) -> Comparison | None:
-        """The page as the tableau of its own basis, if it is that, some pivots on."""
-        if not found.wrong or sum(row.label not in self.table.basic for row in found.written.rows) < 2:
-            return None
-        table, labels = self.table.priced(), {row.label for row in found.written.rows}
-        for j in (j for j, name in enumerate(table.columns) if name in labels and j not in table.basis):
-            rows = [i for i, name in enumerate(table.basic) if name not in labels and table.rows[i].at(j)]
-            table = table.pivot(rows[0], j) if rows else table
-        later = Comparison(found.written, table)
-        return later if not later.wrong and len(set(table.basis) - set(self.table.basis)) > 1 else None
 
     def _phase_two(self, written: Written, found: Comparison) -> bool:
         """Takes the page as the first of Phase II, if it fits that better than Phase I."""
@@ -325,7 +277,7 @@ class Marker:
         self.start, self.fresh, self.seen, self.cycled = self.table.basic, True, {frozenset(table.basis)}, False
         return True
 
-    def _judge(self, table: Table) -> Judge:
+    def judge(self, table: Table) -> Judge:
         # Dual pivots are also the way back from a slip that made a right-hand side negative.
         dual = bool(table.negative_rows) and (self.dual or not improving(table))
         dual = dual or (self.dual and not improving(table))
@@ -341,7 +293,7 @@ class Marker:
             said = f"{unpriced[0]} is basic, but its entry in the objective row was not made 0 before the first pivot."
             self.note("setup", [Mistake("not-priced-out", said, column=unpriced[0])], 0.0)
         self.fresh = False
-        judge = self._judge(table)
+        judge = self.judge(table)
         judges = [judge, *[replace(judge, rule=None)] * self.cycled]
         if table.negative_rows and not self.dual:
             judges.append(replace(judge, dual=not judge.dual))
@@ -353,48 +305,3 @@ class Marker:
         if is_drive_out(table, i, j) or (to_another_optimum and not table.negative_rows) or into_bound:
             mistakes = []
         self.note("choice", mistakes, choice_score(mistakes))
-
-    # The end
-
-    def finish(self, conclusion: str | None, stated: Mapping[str, str]) -> None:
-        table = self.table.priced() if self.fresh else self.table
-        allowed = endings(table, self.dual)
-        if self.in_phase_one and not table.positive_artificials:
-            carried = len(self.pages[-1].tops) > 1
-            allowed = endings(table.with_objective(self.real).priced(), False) if carried else set()
-        if table.positive_artificials and self.method != "two-phase" and not self.in_phase_one and not improving(table):
-            allowed = {"infeasible"}
-        step, before = len(self.pages) - 1, len(self.mistakes)
-        if not allowed:
-            better = self._judge(table).names(improving(table))
-            reason = f"{better} can still improve the objective" if better else "a basic variable is still negative"
-            reason = "Phase II is still to come" if self.in_phase_one and not table.positive_artificials else reason
-            said = self.voice.mistake(
-                "stopped-early", "The work stops too soon.", f"In the last tableau, {reason}.", step=step
-            )
-            self.mistakes.append(said)
-            for part in ("choice", "arithmetic"):
-                self.marks[part] += [0.0] * self._pivots_left()
-        elif conclusion and conclusion not in allowed:
-            answer = f"It shows {min(allowed)}."
-            self.mistakes.append(
-                self.voice.mistake("wrong-status", f"The last tableau does not show {conclusion}.", answer, step=step)
-            )
-        elif allowed == {"optimal"}:
-            self.mistakes += self._misread(table, stated, step)
-        self.marks["finish"].append(float(len(self.mistakes) == before))
-
-    def _misread(self, table: Table, stated: Mapping[str, str], step: int) -> list[Mistake]:
-        """In the values that the student reads off their last tableau."""
-        true = {
-            likeness(name): value for name, value in ({self.problem.objective_name: table.value} | table.values).items()
-        }
-        for name, text in stated.items():
-            if likeness(name) in true and (entry := read_entry(text)) and not entry.fits(true[likeness(name)]):
-                kind = "arithmetic" if name in table.columns else "wrong-objective"
-                return [Mistake(kind, f"Your last tableau does not show {name} = {text}.", step)]
-        return []
-
-    def _pivots_left(self) -> int:
-        """Roughly: as many as our own solution has beyond those made, and at least one."""
-        return max(1, len(solve(self.problem, "dual" if self.dual else "auto").pivots) - len(self.marks["choice"]))

@@ -147,7 +147,8 @@ def _compare(
             theirs = without(theirs, name) or theirs
     if len(theirs.variables) != len(reference.variables):
         said = (
-            f"Your model has {len(theirs.variables)} variables to decide, and the right one has "
+            f"Your model has {len(theirs.variables)} variables to decide ({', '.join(theirs.variables[:9])}), "
+            "and the right one has "
             f"{len(reference.variables)}."
         )
         return [

@@ -51,6 +51,10 @@ def pivot(
         table.priced(), rule and choose("rule", rule, RULES), Voice(reveal).of(written), bool(table.negative_rows)
     )
     j = table.columns.index(name_among(entering, table.columns, "The entering variable"))
+    if isinstance(leaving, str) and leaving in table.nonbasic:
+        raise Unusable(
+            "unreadable", f"{leaving} cannot leave, as it is not basic. The basis is {', '.join(table.basic)}."
+        )
     i = table.basic.index(name_among(leaving, table.basic, "The leaving variable"))
     mistakes = [] if is_drive_out(judge.table, i, j) else judge.pivot(i, j)
     marked = [replace(m, _cells=frozenset({(i, table.columns[j])})) for m in mistakes]

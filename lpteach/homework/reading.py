@@ -22,6 +22,7 @@ from lpteach.model.numbers import ZERO, Exact, parts, read_number, spell
 
 MOST_CHARACTERS = 200_000
 MOST_BITS = 700
+PLAIN_VALUE = r"(-? *[0-9.]+(?: */ *[0-9]+)?)(?![0-9./]*(?:\(| *[+*] *[0-9(]))"
 T = TypeVar("T")
 
 
@@ -57,12 +58,20 @@ def name_among(answer: Any, names: Collection[str], what: str) -> str:
 
 def number(answer: Any, what: str, exact: bool) -> Entry:
     given(answer, what)
+    if isinstance(answer, str) and (mixed := re.fullmatch(r" *(-?)([0-9]{1,99}) +([0-9]{1,99}/[0-9]{1,99}) *", answer)):
+        answer = f"{mixed[1]}({mixed[2]} + {mixed[3]})"
     entry = read_entry(answer.rpartition("=")[2].strip()) if isinstance(answer, str) and len(answer) < 500 else None
     if entry is None:
         value = readable(lambda: read_number(answer, what), what)
         entry = Entry(value, ZERO, spell(value) if fits_a_page(value) else "")
         if isinstance(answer, Real | sympy.Float | Decimal) and not isinstance(answer, Rational):
-            entry = Entry(value, _leeway(answer, value), str(answer))
+            simple = value.limit_denominator(1000)  # so that 7/3, typed without quotes, is echoed as 7/3
+            text = (
+                spell(simple)
+                if 15 < len(str(answer)) < 25 and abs(simple - value) < Fraction(1, 10**12)
+                else str(answer)
+            )
+            entry = Entry(value, _leeway(answer, value), text)
     if not isinstance(entry.value, Fraction) or not fits_a_page(entry.value):
         raise Unusable("unreadable", f"{what} must be a number of ordinary length, not {brief(answer)}.")
     return entry._replace(leeway=ZERO) if exact else entry
@@ -93,10 +102,16 @@ def named_values(
         answer = answer.to_dict()
     elif hasattr(type(answer), "tolist"):
         answer = answer.tolist()
+    if isinstance(answer, list) and len(answer) == 1 and isinstance(answer[0], list) and len(answer[0]) == len(names):
+        answer = answer[0]  # a matrix of one row
     if isinstance(answer, list | tuple) and len(answer) in (len(names), len(names) + slacks):
         return {
             name: v[0] if isinstance(v, list) and len(v) == 1 else v for name, v in zip(names, answer, strict=False)
         }
+    if isinstance(answer, list | tuple):
+        raise Unusable(
+            "unreadable", f"{what} needs one value for each of {', '.join(names[:20])}, but has {len(answer)}."
+        )
     if not isinstance(answer, Mapping) or not answer or len(answer) > len(names) + len(others):
         raise Unusable("unreadable", f"{what} should be a dict such as {{'{names[0]}': 2}}, not {brief(answer)}.")
     return {name_among(key, [*names, *others], "A name"): value for key, value in answer.items()}
@@ -108,7 +123,9 @@ def assignments(text: str) -> dict[str, str]:
     found: dict[str, str] = {}
     for names, values in re.findall(r"\(([^()]*)\) *= *\(([^()]*)\)", text):
         found.update(zip(map(str.strip, names.split(",")), map(str.strip, values.split(",")), strict=False))
-    for names, value in re.findall(r"(?<![\w'])((?:[^\W\d][\w']* *= *){1,50})(-? *[0-9.]+(?: */ *[0-9]+)?)", text):
+    text = re.sub(r"= *[-0-9(][-+*/0-9(). ]{0,200}(?==)", "", text)  # the working of "z = 6(2) + 5 = 17"
+    text = re.sub(r"(?<=[\w)]) *[-+] *[0-9./]* *[^\W\d][\w']* *=", " ", text)  # a sum, as in "x1 + x2 = 3"
+    for names, value in re.findall(rf"(?<![\w'])((?:[^\W\d][\w']* *= *){{1,50}}){PLAIN_VALUE}", text):
         found.update(dict.fromkeys(names.replace("=", " ").split(), value.rstrip(".")))
     return found
 
@@ -120,7 +137,7 @@ def _from_text(text: str) -> dict[str, str] | list[str]:
 
 
 def status_in(text: str) -> str | None:
-    text = text[:2000].lower()
+    text = re.sub(r"(?:not|nor|neither|n't) (?:unbounded|infeasible|empty)", "", text[:2000].lower())
     if re.search(r"infeasible|not feasible|no feasible|empty", text):
         return "infeasible"
     return (

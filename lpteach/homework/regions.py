@@ -34,7 +34,8 @@ def first_breach(problem: Problem, point: Mapping[str, Fraction]) -> tuple[str, 
     for row in conditions(problem):
         if not holds(left := total(row.terms, point), row.sign, row.rhs):
             return row.name, f"{formula(row)}: the left side is {spell_decimal(left)}"
-    return "", "a condition that a variable be an integer"
+    fractional = next((name for name in problem.integers if point.get(name, 0) % 1), "a variable")
+    return "", f"the condition that {fractional} be an integer"
 
 
 def breaking(problem: Problem, rows: Iterable[Relation]) -> Point | None:

@@ -7,10 +7,10 @@ from lpteach.engine.table import Table
 from lpteach.formats.tableaus.written import Written
 from lpteach.homework.diagnosis import Comparison
 from lpteach.homework.exercise import Exercise
+from lpteach.homework.pages import pages_of
 from lpteach.homework.pivots import is_drive_out
 from lpteach.homework.reading import page, status_in
 from lpteach.homework.verdict import Unusable
-from lpteach.homework.work import pages_of
 from lpteach.model.errors import InputError
 
 VERSION = 1

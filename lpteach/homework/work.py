@@ -1,21 +1,20 @@
 """The check of a whole solution."""
 
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from lpteach.engine.integer.lattice import relaxed
 from lpteach.engine.rules import RULES
-from lpteach.engine.run import Run
-from lpteach.formats.source import Source
 from lpteach.formats.tableaus import LAYOUT_NAMES
-from lpteach.formats.tableaus.written import Written, is_entry, lines_of
+from lpteach.formats.tableaus.written import Written
 from lpteach.formats.typed import as_problem
+from lpteach.homework.finishing import finish
 from lpteach.homework.marking import Marker
+from lpteach.homework.pages import pages_of
 from lpteach.homework.pivots import turned
-from lpteach.homework.reading import assignments, given, page, status_in
+from lpteach.homework.reading import page
 from lpteach.homework.verdict import Unusable, Verdict, Voice, forgiving, verdict
 from lpteach.model.errors import InputError, brief, choose
 from lpteach.model.numbers import read_number
@@ -23,13 +22,6 @@ from lpteach.model.problem import Problem
 
 MARKED_METHODS = ("auto", "two-phase", "big-m", "dual")
 WEIGHTS = {"setup": 20, "choice": 25, "arithmetic": 45, "finish": 10}
-MOST_TABLEAUS = 100
-# A line of comment: a choice, a row operation, a list of values, or words.
-PROSE = re.compile(
-    r"(?im)^[ \t]*(?:#|conclusion\b|R[0-9]+'? "
-    r"*(?:=|<-|←|->|→|:=)|.*\b(?:enter|leav|pivot|optim|unbounded|feasible|answer)"
-    r"|(?:[\w*']+ *= *[-0-9./]+[,;] *)+[\w*']+ *= *[-0-9./]+\.?$|[^\W\d]+(?: [^\W\d]+)*[.:]$).*"
-)
 
 
 @forgiving
@@ -46,7 +38,7 @@ def work(
 ) -> Verdict:
     """Mark a whole solution, with follow-through: each step is judged from the student's own previous tableau.
 
-    `tableaus` is a list of texts or tableaus, or one text with a blank line after each. Under `method="auto"` the
+    `tableaus` is a list of texts or tableaus, or one text with any remarks between them. Under `method="auto"` the
     student may use any of "two-phase", "big-m" and "dual". `weights` changes the shares of "setup", "choice",
     "arithmetic" and "finish".
     """
@@ -82,44 +74,11 @@ def _marked(
                 marker.marks[part] += [0.0] * (len(items) - step)
             break
     else:
-        marker.finish(status_in(ending), assignments(ending))
+        finish(marker, ending)
     parts = {part: marks for part, marks in marker.marks.items() if marks}
     whole = sum(shares[part] for part in parts)
     score = sum(shares[part] * sum(marks) / len(marks) for part, marks in parts.items()) / whole if whole else 0.0
     return verdict(marker.mistakes, score, marker.pages)
-
-
-def pages_of(tableaus: Any) -> tuple[list[Any], str]:
-    """The tableaus one by one, and whatever is said after the last."""
-    ending = ""
-    if isinstance(given(tableaus, "The work"), Run):
-        tableaus = tableaus.tableaus
-    if isinstance(tableaus, str):
-        text = re.sub(r"(?m)^[ \t]*#.*$", "", tableaus.replace("\r\n", "\n"))
-        blocks: list[str] = []
-        for block in re.split(r"\n\s*\n", text):
-            remarks = [
-                line
-                for line in block.split("\n")
-                if len(line) < 300 and PROSE.fullmatch(line.strip()) and not _is_row(line)
-            ]
-            rest = "\n".join(line for line in block.split("\n") if line not in remarks)
-            if len(lines_of(Source(rest))) > 1 or (rest.strip() and not blocks and "\n" not in text.strip()):
-                blocks, ending = (
-                    [*blocks, rest],
-                    "\n".join(line for line in remarks if block.find(line) > block.find(rest[:20])),
-                )
-            else:
-                ending += f"\n{block}"
-        tableaus = blocks or [text]
-    if not isinstance(tableaus, Sequence) or len(tableaus) > MOST_TABLEAUS:
-        raise Unusable("unreadable", f"The work should be a list of at most {MOST_TABLEAUS} tableaus, or their text.")
-    return given(list(tableaus), "The work"), ending
-
-
-def _is_row(line: str) -> bool:
-    """A row may have a remark in its margin."""
-    return sum(is_entry(word) for word in line.split()) > 2 and "=" not in line
 
 
 def _shares(weights: Mapping[str, Any] | None) -> dict[str, float]:

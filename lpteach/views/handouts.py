@@ -63,7 +63,8 @@ def worksheet_blocks(run: Run, style: Style, *, solved: bool) -> list[Block]:
         raise InputError(
             f"A worksheet is for tableaus, and the {options.method} method is not made of them. Export a document."
         )
-    blocks.append(Paragraph(f"Method: {'simplex' if options.method == 'auto' else options.method}."))
+    automatic = "two-phase" if any(isinstance(event, ev.Phase) for event in run.events) else "simplex"
+    blocks.append(Paragraph(f"Method: {automatic if options.method == 'auto' else options.method}."))
     for section in (section for section in sections_of(steps) if not section[0].unpriced):
         scenes = [scene_of(run, step) for step in section]
         footers = [footer for footer in scenes[-1].footers if footer.label != DUAL]

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import numpy as np
 import pytest
+import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 from support import MIXED, SMALL, TOYS, random_problem, words
@@ -259,3 +260,18 @@ def test_a_stale_label_costs_once():
     assert (
         kinds(check.work(SMALL, [FIRST, SECOND.replace("\nx2", "\ns2"), LAST.replace("\nx2", "\ns2")])) == "basis-label"
     )
+
+
+def test_answers_as_students_type_them():
+    shop = lp.examples.print_shop
+    assert lp.check.answer(shop, sympy.Matrix([[4, 6]])) and lp.check.answer("max x; 4x <= 107", objective="26 3/4")
+    for verdict, said in [
+        (lp.check.answer(shop, [4]), "one value for each of posters, cards"),
+        (lp.check.answer(shop, objective="unbounded"), "not unbounded"),
+        (lp.check.answer(shop, objective=7 / 3), "not 7/3"),
+        (lp.check.answer(lp.examples.campsite, [3, 1.5]), "huts be an integer"),
+        (lp.check.pivot(lp.solve(shop).tableaus[0], "s1", "posters"), "not basic"),
+        (lp.check.sensitivity(shop, rhs_ranges={"press": (30, 10)}), "lowest value first"),
+        (lp.check.sensitivity(shop, rhs_ranges={"press": (10, 31)}), "lower end is right"),
+    ]:
+        assert said in verdict.mistakes[0].message

@@ -175,3 +175,68 @@ def test_every_choice_of_pivot_gets_its_name():
                     assert kinds(check.pivot(tableau, tableau.columns[j], leaving)) == expected
                     seen.update(expected)
     assert len(seen) == 6
+
+
+COMPOST = """Phase 1
+BV straw grass e1 e2 a1 a2 RHS
+w 4 3 -1 -1 0 0 21
+a1 3 1 -1 0 1 0 12
+a2 1 2 0 -1 0 1 9
+
+REMARK
+BV straw grass e1 e2 a1 a2 RHS
+w 0 5/3 1/3 -1 -4/3 0 5
+straw 1 1/3 -1/3 0 1/3 0 4
+a2 0 5/3 1/3 -1 -1/3 1 5
+
+BV straw grass e1 e2 a1 a2 RHS
+w 0 0 0 0 -1 -1 0
+straw 1 0 -2/5 1/5 2/5 -1/5 3
+grass 0 1 1/5 -3/5 -1/5 3/5 3
+
+Phase 2: min z = 4 straw + 3 grass
+BV straw grass e1 e2 RHS
+z 0 0 -1 -1 21
+straw 1 0 -2/5 1/5 3
+grass 0 1 1/5 -3/5 3
+"""
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        *(("REMARK", said) for said in ["min{12/3, 9/1} = 4", "R1/3 -> R1", "Ratios: 4 9", "4 < 9, so row 1"]),
+        ("Phase 1", f"Ada 20261234\n{lp.examples.compost}\nMinimise w = a1 + a2"),
+        ("\n\n", "\n"),
+        ("1/3 0 4", "1/3 0 4   R1 <- R1/3"),
+        ("REMARK\nBV straw grass e1 e2 a1 a2 RHS\n", ""),
+        ("z 0 0 -1 -1 21", "z,0,0,-1,-1,21"),
+        *(
+            ("-3/5 3\n", f"-3/5 3\n\n{said}")
+            for said in [
+                "straw = 3\ngrass = 3\nz = 21",
+                "z = 4(3) + 3(3) = 21",
+                "Check: 3 straw + grass = 12",
+                "It is not unbounded and not infeasible.",
+            ]
+        ),
+    ],
+)
+def test_what_students_write_around_their_tableaus(old, new):
+    check.work(lp.examples.compost, COMPOST.replace(old, new)).require()
+
+
+@pytest.mark.parametrize("said", ["Zmin = 20", "the minimum is 20", "z = 4(3) + 3(3) = 20"])
+def test_a_wrong_conclusion_in_any_words(said):
+    assert kinds(check.work(lp.examples.compost, COMPOST + said)) == ["wrong-objective"]
+
+
+@pytest.mark.parametrize("heading", ["CB B XB", "CB YB XB", "CB XB b"])
+def test_the_headings_of_other_books(heading):
+    first = f"Cj 3 0\n{heading} x1 S1\n0 S1 4 2 1\nZj 0 0 0\nΔj -3 0\n"
+    check.work("max 3x1; 2x1 <= 4", f"{first}Cj 3 0\n{heading} x1 S1\n3 x1 2 1 1/2\nZj 6 3 3/2\nΔj 0 3/2").require()
+
+
+@pytest.mark.parametrize("problem", [SMALL, MIXED])
+def test_our_own_solution_sheet_gets_full_marks(problem, tmp_path):
+    check.work(problem, lp.export(problem, tmp_path / "sheet.txt", kind="solution").read_text("utf-8")).require()

@@ -9,7 +9,10 @@ from lpteach.model.names import EVERY, KEYWORDS, NAME
 
 SENSE = r"(?i:(?:max|min)(?:imi[sz](?:e|er|ar|ation|ing)|imieren?|imum|imal)?)"
 LEAD = r"(?:^|(?<=[;,]))[ \t]*"
-LEAD_IN = r"(?i:(?:the )?objective(?: function)?(?: is to)?|goal|find(?: the)?|solve|\((?:P|D|LP)\))"
+LEAD_IN = (
+    r"(?i:(?:the )?objective(?: function)?(?: is to)?|goal|find(?: the)?|solve|(?:the )?(?:dual|primal)(?: "
+    r"problem)?(?: is)?|\((?:P|D|LP)\))(?![\w'])"
+)
 CONSTRAINTS = r"(?:constraints?|restrictions?|conditions?)"
 SUBJECT = (
     rf"(?i:(?:subject(?:ed)?|subj\.?|sub\.?|s\.)[ -]?to(?: the)?(?: following)?(?: {CONSTRAINTS})?|such that|so that"

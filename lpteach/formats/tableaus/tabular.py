@@ -22,7 +22,7 @@ SIDES = frozenset(
 )
 RATIOS = frozenset({"ratio", "ratios", "θ", "theta"})
 ASIDES = RATIOS | {"dual"}
-GAINS, LOSSES = frozenset({"cj-zj", "c-z"}), frozenset({"zj-cj", "z-c"})
+GAINS, LOSSES = frozenset({"cj-zj", "c-z"}), frozenset({"zj-cj", "z-c", "δj"})
 Cells = list[Token]
 
 
@@ -73,6 +73,17 @@ def _labels_first(names: Cells, body: list[Cells]) -> tuple[Cells, list[Cells]]:
         for k, cell in enumerate(names)
         if not (k and words[k] in ("side", "hand", "variable") and words[k - 1] in CORNERS | SIDES | {"hand"})
     ]
+    if words[1:2] == ["cb"]:  # the basic costs stand after the labels
+        columns = {cell.text for cell in names}
+        body = [[line[1], line[0], *line[2:]] if len(line) > 2 and line[0].text in columns else line for line in body]
+        names, words = [names[1], names[0], *names[2:]], [words[1], words[0], *words[2:]]
+    if (
+        words[0] == "cb"
+        and len(words) > 3
+        and words[1] in ("b", "yb", "xb")
+        and {words[2], words[-1]} & (SIDES | {"b"})
+    ):
+        names = [names[0], *names[2:]]
     if _word(names[-1]) in CORNERS:
         ends = [next((k for k in range(len(line)) if not is_entry(line[k].text) and k), 0) for line in body]
         body = [

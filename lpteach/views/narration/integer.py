@@ -19,7 +19,7 @@ def _relaxation(event: ev.Relaxation, at: Moment) -> list[str]:
 def fate(seen: ev.Node | ev.Partial | None, end: ev.Event | None, is_best: bool) -> str:
     """A word or two for a node's box."""
     if isinstance(end, ev.Incumbent):
-        return "★ incumbent" if is_best else "integer"
+        return "★ incumbent" if is_best else "feasible"
     if isinstance(end, ev.Prune):
         return (
             "✗ by bound"
@@ -93,7 +93,8 @@ def _prune(event: ev.Prune, name: str, n: Notation) -> str:
         return "So it holds no integer point, and is pruned."
     within = "" if event.incumbent is None else f" and still beat the incumbent's {n.number(event.incumbent)}"
     return (
-        f"Even if every free variable that can help{within} is changed, {event.constraint} stays broken, so the node "
+        f"Even if every unfixed variable that can help{within} is changed, {event.constraint} stays broken, "
+        f"so the node "
         f"is fathomed."
     )
 

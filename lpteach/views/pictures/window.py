@@ -8,7 +8,8 @@ from typing import NamedTuple
 from lpteach.analysis.geometry import Point, Wall, box, corners, edge, open_directions
 from lpteach.model.numbers import ONE, ZERO
 
-REACH = Fraction(13, 10)  # how far beyond the region, in its own widths, an intercept may pull the window
+# How far beyond the region, in its own widths, a point of the story or a mere intercept may pull the window.
+REACH, INTERCEPT_REACH = Fraction(13, 10), Fraction(3, 4)
 OPEN_ROOM, MARGIN = Fraction(1, 2), Fraction(1, 9)
 
 
@@ -55,7 +56,12 @@ def window_for(walls: Sequence[Wall], wanted: Sequence[Point], near_by: Sequence
         least, most = min(p[k] for p in core), max(p[k] for p in core)
         offsets = [abs(p[k] - least) for p in intercepts if p[k] != least]
         size = most - least or min(offsets, default=abs(least) or ONE)
-        near = [p[k] for p in [*pulling, *near_by, (ZERO, ZERO)] if least - REACH * size <= p[k] <= most + REACH * size]
+        near = [
+            p[k]
+            for points, reach in ((pulling, INTERCEPT_REACH if vertices else REACH), ([*near_by, (ZERO, ZERO)], REACH))
+            for p in points
+            if least - reach * size <= p[k] <= most + reach * size
+        ]
         least -= OPEN_ROOM * size * any(direction[k] < 0 for direction in directions)
         most += OPEN_ROOM * size * any(direction[k] > 0 for direction in directions)
         least, most = min([least, *near]), max([most, *near])

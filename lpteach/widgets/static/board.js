@@ -1,6 +1,6 @@
 // The tableau, or whatever else a step shows in its place. It keeps room for its largest step, so that nothing jumps.
 
-import { element } from "./common.js";
+import {element} from "./common.js";
 
 export class Board {
   constructor(holder) {
@@ -26,7 +26,7 @@ export class Board {
     ruler.remove();
     const digits = Math.max(...this.frames.map((frame) => Math.max(frame.width, this.tableWidth(frame))));
     const row = parseFloat(getComputedStyle(this.holder).getPropertyValue("--lpt-row"));
-    return { width: digits * digit + 0.3, height: Math.max(...this.frames.map((frame) => frame.height)) * row };
+    return {width: digits * digit + 0.3, height: Math.max(...this.frames.map((frame) => frame.height)) * row};
   }
 
   tableWidth(frame) {
@@ -46,7 +46,7 @@ export class Board {
   }
 
   paint(frame) {
-    if (this.holder.contains(this.holder.getRootNode().activeElement)) this.holder.focus({ preventScroll: true });
+    if (this.holder.contains(this.holder.getRootNode().activeElement)) this.holder.focus({preventScroll: true});
     this.fill(this.holder, frame);
   }
 
@@ -55,20 +55,25 @@ export class Board {
     const table = node.querySelector(".lpt-keyed");
     if (!table) return;
     const group = document.createElement("colgroup");
-    for (const [key] of frame.columns) group.appendChild(document.createElement("col")).style.width = `${this.widths.get(key)}ch`;
+    for (const [key] of frame.columns)
+      group.appendChild(document.createElement("col")).style.width = `${this.widths.get(key)}ch`;
     table.style.width = `${this.tableWidth(frame)}ch`;
     table.prepend(group);
   }
 
   /** Scrolls a large tableau, and not the page, to the cell that the step is about. */
   reveal() {
-    const { holder } = this;
+    const {holder} = this;
     if (holder.scrollWidth <= holder.clientWidth && holder.scrollHeight <= holder.clientHeight) return;
-    const cell = [".lpt-now", ".lpt-pivot", ".lpt-new-pivot", ".lpt-entering", ".lpt-leaving"].map((s) => holder.querySelector(s)).find(Boolean);
+    const cell = [".lpt-now", ".lpt-pivot", ".lpt-new-pivot", ".lpt-entering", ".lpt-leaving"]
+      .map((s) => holder.querySelector(s))
+      .find(Boolean);
     if (!cell) return;
     const [inner, outer] = [cell, holder].map((node) => node.getBoundingClientRect());
-    if (inner.left < outer.left + 80 || inner.right > outer.right) holder.scrollLeft += inner.left - outer.left - outer.width / 2;
-    if (inner.top < outer.top + 40 || inner.bottom > outer.bottom) holder.scrollTop += inner.top - outer.top - outer.height / 2;
+    if (inner.left < outer.left + 80 || inner.right > outer.right)
+      holder.scrollLeft += inner.left - outer.left - outer.width / 2;
+    if (inner.top < outer.top + 40 || inner.bottom > outer.bottom)
+      holder.scrollTop += inner.top - outer.top - outer.height / 2;
   }
 }
 

@@ -1,7 +1,7 @@
 // Small things that every widget needs.
 
 export function element(tag, className, text = "") {
-  return Object.assign(document.createElement(tag), { className, textContent: text });
+  return Object.assign(document.createElement(tag), {className, textContent: text});
 }
 
 export function shape(tag, attributes, text = "") {
@@ -21,12 +21,20 @@ export function frameFor(className, label, skeleton) {
   root.innerHTML = skeleton;
   root.setAttribute("role", "group");
   root.setAttribute("aria-label", label);
-  // JupyterLab would take the arrow keys away from a slider or a menu.
-  root.addEventListener("keydown", (event) => {
-    const runsCell = event.key === "Enter" && (event.shiftKey || event.ctrlKey || event.metaKey);
-    if (event.target.matches("input, select, textarea") && !runsCell) event.stopPropagation();
-  });
+  keepKeys(root);
   return root;
+}
+
+/** Jupyter would take the arrow keys for its own shortcuts; Notebook 7 does so before they even reach the widget. */
+function keepKeys(root) {
+  const isJupyters = (event) =>
+    event.ctrlKey || event.metaKey || event.key === "Escape" || (event.key === "Enter" && event.shiftKey);
+  const claim = (event) => root.toggleAttribute("data-lm-suppress-shortcuts", !isJupyters(event));
+  root.addEventListener("focusin", () => window.addEventListener("keydown", claim, true));
+  root.addEventListener("focusout", () => window.removeEventListener("keydown", claim, true));
+  root.addEventListener("keydown", (event) => {
+    if (event.target.matches("input, select, textarea") && !isJupyters(event)) event.stopPropagation();
+  });
 }
 
 /** A paragraph in which "x1 = 20" is never broken across lines. */
@@ -66,7 +74,7 @@ export function rove(holder, selector) {
     return next.focus();
   };
   holder.tabIndex = 0;
-  onKeys(holder, { ArrowDown: () => move(1), ArrowUp: () => move(-1) });
+  onKeys(holder, {ArrowDown: () => move(1), ArrowUp: () => move(-1)});
 }
 
 /** Calls `moved` with each pointer event of a drag that starts on something matching `selector`. */
@@ -75,8 +83,8 @@ export function onDrag(holder, selector, moved) {
     if (down.button || !down.target.closest(selector)) return;
     const drag = new AbortController();
     holder.setPointerCapture(down.pointerId);
-    holder.addEventListener("pointermove", (event) => moved(event, down), { signal: drag.signal });
-    holder.addEventListener("lostpointercapture", () => drag.abort(), { signal: drag.signal });
+    holder.addEventListener("pointermove", (event) => moved(event, down), {signal: drag.signal});
+    holder.addEventListener("lostpointercapture", () => drag.abort(), {signal: drag.signal});
   });
 }
 

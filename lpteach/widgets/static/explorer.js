@@ -1,6 +1,6 @@
 // Sliders whose every value is solved, exactly, by the kernel.
 
-import { element, frameFor, setPicture, subscribe } from "./common.js";
+import {element, frameFor, setPicture, subscribe} from "./common.js";
 
 const SKELETON = `
   <div class="lpt-sliders"></div>
@@ -23,22 +23,22 @@ class Explorer {
     this.waiting = [];
     this.root = frameFor("lpt-explorer", "Sensitivity explorer", SKELETON);
     this.rows = model.get("_answer").sliders.map((slider, index) => this.addRow(slider, index));
-    this.root.querySelector("button").addEventListener("click", () => this.ask({ reset: true }));
+    this.root.querySelector("button").addEventListener("click", () => this.ask({reset: true}));
     el.append(this.root);
-    this.close = subscribe(model, { _answer: () => this.receive() });
+    this.close = subscribe(model, {_answer: () => this.receive()});
     this.receive();
   }
 
-  addRow({ label }, slider) {
+  addRow({label}, slider) {
     const row = element("div", "lpt-slider");
     row.innerHTML = ROW;
     row.querySelector(".lpt-name").textContent = label;
     const [range, box] = row.querySelectorAll("input");
     range.setAttribute("aria-label", label);
     box.setAttribute("aria-label", `Exact ${label}`);
-    range.addEventListener("input", () => this.ask({ slider, notch: Number(range.value) }));
-    box.addEventListener("change", () => this.ask({ slider, text: box.value }));
-    row.addEventListener("focusin", () => this.ask({ slider }));
+    range.addEventListener("input", () => this.ask({slider, notch: Number(range.value)}));
+    box.addEventListener("change", () => this.ask({slider, text: box.value}));
+    row.addEventListener("focusin", () => this.ask({slider}));
     this.root.querySelector(".lpt-sliders").append(row);
     return row;
   }
@@ -54,7 +54,7 @@ class Explorer {
   send() {
     if (this.busy || !this.waiting.length) return;
     this.busy = true;
-    this.model.set("_request", { ...this.waiting.shift(), number: this.model.get("_answer").number + 1 });
+    this.model.set("_request", {...this.waiting.shift(), number: this.model.get("_answer").number + 1});
     this.model.save_changes();
   }
 
@@ -71,10 +71,10 @@ class Explorer {
     });
   }
 
-  showSlider(row, { first, last, notch, text, band, range: allowed }, chosen) {
+  showSlider(row, {first, last, notch, text, band, range: allowed}, chosen) {
     const [range, box] = row.querySelectorAll("input");
     row.classList.toggle("lpt-chosen", chosen);
-    if (!this.busy) Object.assign(range, { min: first, max: last, value: notch }); // or it would jump back under the hand
+    if (!this.busy) Object.assign(range, {min: first, max: last, value: notch}); // or it would jump back under the hand
     range.setAttribute("aria-valuetext", allowed ? `${text}, allowable from ${allowed}` : text);
     if (box.dataset.shown !== text || !box.matches(":focus")) box.value = box.dataset.shown = text;
     row.querySelector(".lpt-range").textContent = allowed;
@@ -84,4 +84,4 @@ class Explorer {
   }
 }
 
-export default { render: ({ model, el }) => new Explorer(model, el).close };
+export default {render: ({model, el}) => new Explorer(model, el).close};

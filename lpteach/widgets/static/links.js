@@ -14,7 +14,7 @@ export function link(root, say) {
   root.addEventListener("pointerleave", point);
 }
 
-function namesOf({ dataset }) {
+function namesOf({dataset}) {
   return [dataset.row, dataset.column, dataset.wall, ...JSON.parse(dataset.walls ?? "[]")].filter(Boolean);
 }
 
@@ -29,5 +29,6 @@ function light(root, names, fromPicture) {
 
 /** Thickens the lines of these variables. */
 export function markTight(root, names) {
-  for (const node of root.querySelectorAll("[data-wall]")) node.classList.toggle("lpt-binding", names.includes(node.dataset.wall));
+  for (const node of root.querySelectorAll("[data-wall]"))
+    node.classList.toggle("lpt-binding", names.includes(node.dataset.wall));
 }

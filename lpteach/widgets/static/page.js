@@ -1,6 +1,6 @@
 // Stands in for the kernel, so that an exported page can run the player from its own data.
 
-import { Player } from "./player.js";
+import {Player} from "./player.js";
 
 async function unpack(text) {
   const bytes = Uint8Array.from(atob(text), (char) => char.charCodeAt(0));
@@ -8,13 +8,15 @@ async function unpack(text) {
 }
 
 const data = JSON.parse(document.getElementById("data").textContent);
-const reels = new Map(await Promise.all(Object.entries(data.reels).map(async ([path, text]) => [path, await unpack(text)])));
-const state = { step: 0, _path: "[]", _notation: data.layout };
+const reels = new Map(
+  await Promise.all(Object.entries(data.reels).map(async ([path, text]) => [path, await unpack(text)])),
+);
+const state = {step: 0, _path: "[]", _notation: data.layout};
 const model = {
   get(name) {
-    const { _path: path, _notation: layout } = state;
-    const { stage, frames } = reels.get(path);
-    return { ...state, _stage: { ...stage, path }, _window: { path, layout, frames: frames[layout] } }[name];
+    const {_path: path, _notation: layout} = state;
+    const {stage, frames} = reels.get(path);
+    return {...state, _stage: {...stage, path}, _window: {path, layout, frames: frames[layout]}}[name];
   },
   set(name, value) {
     state[name] = value;
@@ -23,4 +25,4 @@ const model = {
   save_changes() {},
   on() {},
 };
-new Player(model, document.getElementById("player")).root.focus({ preventScroll: true });
+new Player(model, document.getElementById("player")).root.focus({preventScroll: true});

@@ -1,6 +1,6 @@
 // A matplotlib picture whose parts are tagged with their steps, and whose level line can be dragged.
 
-import { clamp, onDrag, onKeys, setPicture, shape } from "./common.js";
+import {clamp, onDrag, onKeys, setPicture, shape} from "./common.js";
 
 const SNAP = 7; // points: a level line this near to a corner goes through it, and gives its exact value
 const NUDGES = 40; // key presses from one side of the picture to the other
@@ -13,7 +13,7 @@ export class Plane {
     this.timed = [...holder.querySelectorAll("[data-first]")];
     // A thin line is hard to point at, so each gets an unseen wide one.
     for (const path of holder.querySelectorAll(":is([data-wall], [data-level]) > path")) {
-      path.after(shape("path", { d: path.getAttribute("d"), class: "lpt-reach" }));
+      path.after(shape("path", {d: path.getAttribute("d"), class: "lpt-reach"}));
     }
     for (const node of holder.querySelectorAll("[data-say]")) {
       node.setAttribute("role", "img");
@@ -40,17 +40,29 @@ export class Plane {
   makeDraggable(map) {
     const [left, top, right, bottom] = map.box;
     this.map = map;
-    this.outline = [[left, top], [right, top], [right, bottom], [left, bottom]];
+    this.outline = [
+      [left, top],
+      [right, top],
+      [right, bottom],
+      [left, bottom],
+    ];
     const values = this.outline.map((point) => this.valueAt(point));
     this.range = [Math.min(...values), Math.max(...values)];
-    this.handle = shape("g", { class: "lpt-dragged", role: "slider", tabindex: 0, "aria-label": "Level line", "aria-valuemin": this.range[0], "aria-valuemax": this.range[1] });
+    this.handle = shape("g", {
+      class: "lpt-dragged",
+      role: "slider",
+      tabindex: 0,
+      "aria-label": "Level line",
+      "aria-valuemin": this.range[0],
+      "aria-valuemax": this.range[1],
+    });
     this.svg.append(this.handle);
     onDrag(this.svg, "[data-level], .lpt-dragged", (event) => {
-      const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(this.svg.getScreenCTM().inverse());
+      const {x, y} = new DOMPoint(event.clientX, event.clientY).matrixTransform(this.svg.getScreenCTM().inverse());
       this.moveLevel(this.valueAt([x, y]));
     });
     const nudge = (by) => this.moveLevel(this.value + (by * (this.range[1] - this.range[0])) / NUDGES);
-    onKeys(this.handle, { ArrowUp: () => nudge(1), ArrowDown: () => nudge(-1) });
+    onKeys(this.handle, {ArrowUp: () => nudge(1), ArrowDown: () => nudge(-1)});
     this.handle.addEventListener("focus", () => this.moveLevel(this.value));
   }
 
@@ -59,7 +71,7 @@ export class Plane {
   }
 
   moveLevel(wanted) {
-    const { map } = this;
+    const {map} = this;
     const inset = (this.range[1] - this.range[0]) / 200;
     this.value = clamp(this.range[0] + inset, wanted, this.range[1] - inset);
     const gap = (stop) => Math.abs(stop.value - this.value) / Math.hypot(map.a, map.b);
@@ -71,12 +83,14 @@ export class Plane {
       return t >= 0 && t < 1 ? [[p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1])]] : [];
     });
     if (ends.length < 2) return;
-    const text = stop ? `${map.name} = ${stop.text}` : `${map.name} ≈ ${Number(value.toPrecision(3))}`.replace("-", "−");
+    const text = stop
+      ? `${map.name} = ${stop.text}`
+      : `${map.name} ≈ ${Number(value.toPrecision(3))}`.replace("-", "−");
     const meets = map.reach && value >= (map.reach[0] ?? -Infinity) && value <= (map.reach[1] ?? Infinity);
     const [x, y] = ends[0].map((start, k) => (start + ends[1][k]) / 2);
     const d = `M${ends[0]}L${ends[1]}`;
-    const label = shape("text", { x: clamp(map.box[0] + 30, x, map.box[2] - 30), y: y - 8 }, text);
-    this.handle.replaceChildren(shape("path", { d }), shape("path", { d, class: "lpt-reach" }), label);
+    const label = shape("text", {x: clamp(map.box[0] + 30, x, map.box[2] - 30), y: y - 8}, text);
+    this.handle.replaceChildren(shape("path", {d}), shape("path", {d, class: "lpt-reach"}), label);
     for (const node of this.timed) if (node.dataset.level) node.style.display = "none";
     const sentence = `${text}: ${stop ? `through the corner ${stop.corner}` : meets ? "the line meets the region" : "no feasible point has this value"}.`;
     this.handle.setAttribute("aria-valuenow", value);

@@ -1,11 +1,11 @@
 // Steps through frames that Python has already made. No arithmetic of the method happens here.
 
-import { Board, tallest } from "./board.js";
-import { element, frameFor, onKeys, paragraph, rove, subscribe } from "./common.js";
-import { fitHall, fitPage } from "./fit.js";
-import { link, markTight } from "./links.js";
-import { Plane } from "./plane.js";
-import { Solid } from "./solid.js";
+import {Board, tallest} from "./board.js";
+import {element, frameFor, onKeys, paragraph, rove, subscribe} from "./common.js";
+import {fitHall, fitPage} from "./fit.js";
+import {link, markTight} from "./links.js";
+import {Plane} from "./plane.js";
+import {Solid} from "./solid.js";
 
 const SKELETON = `
   <div class="lpt-controls">
@@ -25,8 +25,16 @@ const SKELETON = `
     <div class="lpt-picture" role="group"></div>
   </div>
   <div class="lpt-notes"></div>`;
-const KEYS = { ArrowLeft: "previous", PageUp: "previous", ArrowRight: "next", PageDown: "next", Home: "first", End: "last", f: "hall" };
-const STORY_TYPE = { most: 26, least: 13 }; // px, on a projector
+const KEYS = {
+  ArrowLeft: "previous",
+  PageUp: "previous",
+  ArrowRight: "next",
+  PageDown: "next",
+  Home: "first",
+  End: "last",
+  f: "hall",
+};
+const STORY_TYPE = {most: 26, least: 13}; // px, on a projector
 
 function button(action, name, key, path) {
   const icon = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${path}"/></svg>`;
@@ -43,7 +51,7 @@ export class Player {
     this.model = model;
     this.views = new Map(); // frames, by path and layout
     this.stages = new Map();
-    this.detours = JSON.parse(model.get("_path")).map((key) => ({ key, step: 0, text: "" }));
+    this.detours = JSON.parse(model.get("_path")).map((key) => ({key, step: 0, text: ""}));
     this.step = model.get("step");
     this.root = frameFor("lpt-player", "Step-by-step solution", SKELETON);
     this.root.tabIndex = 0;
@@ -70,12 +78,13 @@ export class Player {
   }
 
   listen() {
-    for (const node of this.root.querySelectorAll("[data-go]")) node.addEventListener("click", () => this.move(node.dataset.go));
+    for (const node of this.root.querySelectorAll("[data-go]"))
+      node.addEventListener("click", () => this.move(node.dataset.go));
     this.find("input").addEventListener("input", (event) => this.go(Number(event.target.value)));
-    this.find("select").addEventListener("change", (event) => this.request({ _notation: event.target.value }));
+    this.find("select").addEventListener("change", (event) => this.request({_notation: event.target.value}));
     this.find(".lpt-return").addEventListener("click", () => this.turnBack());
     this.board.holder.addEventListener("click", (event) => this.turnOff(event.target));
-    onKeys(this.board.holder, { Enter: (event) => this.turnOff(event.target) });
+    onKeys(this.board.holder, {Enter: (event) => this.turnOff(event.target)});
     onKeys(this.root, {
       ...Object.fromEntries(Object.entries(KEYS).map(([key, action]) => [key, () => this.move(action)])),
       Backspace: () => this.turnBack(),
@@ -86,7 +95,11 @@ export class Player {
     rove(this.board.holder, "[data-say], th[data-row], th[data-column]");
     rove(this.find(".lpt-picture"), "[data-say]");
     const receive = () => this.receive();
-    this.unsubscribe = subscribe(this.model, { step: () => this.show(this.model.get("step")), _window: receive, _stage: receive });
+    this.unsubscribe = subscribe(this.model, {
+      step: () => this.show(this.model.get("step")),
+      _window: receive,
+      _stage: receive,
+    });
     this.resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
     this.resizes.observe(this.find(".lpt-controls"));
   }
@@ -98,7 +111,7 @@ export class Player {
 
   move(where) {
     if (where === "hall") this.setHall(!this.inHall);
-    else this.go({ first: 0, previous: this.step - 1, next: this.step + 1, last: this.last }[where]);
+    else this.go({first: 0, previous: this.step - 1, next: this.step + 1, last: this.last}[where]);
   }
 
   /** Shows the step at once, and only then tells the kernel. */
@@ -118,27 +131,32 @@ export class Player {
   // Other paths
 
   offerAt(node) {
-    const { row, column } = node.closest("td, th, .lpt-node")?.dataset ?? {};
-    const { rows = {}, columns = {} } = this.painted?.detours ?? {};
-    const [byRow, byColumn] = [[rows, row], [columns, column]].map(([offers, name]) => (Object.hasOwn(offers, name) ? offers[name] : null));
+    const {row, column} = node.closest("td, th, .lpt-node")?.dataset ?? {};
+    const {rows = {}, columns = {}} = this.painted?.detours ?? {};
+    const [byRow, byColumn] = [
+      [rows, row],
+      [columns, column],
+    ].map(([offers, name]) => (Object.hasOwn(offers, name) ? offers[name] : null));
     const offer = byColumn?.key ? byColumn : (byRow ?? byColumn);
     const path = offer?.key && JSON.stringify([...JSON.parse(this.path), offer.key]);
-    return path && this.model.holds?.(path) === false ? { text: `${offer.text} This page does not hold that path.` } : offer;
+    return path && this.model.holds?.(path) === false
+      ? {text: `${offer.text} This page does not hold that path.`}
+      : offer;
   }
 
   turnOff(node) {
     const offer = this.offerAt(node);
     if (!offer?.key) return false;
-    this.detours.push({ ...offer, step: this.step });
+    this.detours.push({...offer, step: this.step});
     this.step = offer.step ?? this.step;
-    return this.request({ _path: this.path, step: this.step });
+    return this.request({_path: this.path, step: this.step});
   }
 
   turnBack() {
     if (!this.detours.length) return false;
     this.step = this.detours.pop().step;
-    this.root.focus({ preventScroll: true });
-    return this.request({ _path: this.path, step: this.step });
+    this.root.focus({preventScroll: true});
+    return this.request({_path: this.path, step: this.step});
   }
 
   // Room
@@ -152,7 +170,7 @@ export class Player {
     this.root.classList.toggle("lpt-hall", on);
     if (on && !document.fullscreenElement) this.root.requestFullscreen?.().catch(() => {});
     if (!on && this.root.matches(":fullscreen")) document.exitFullscreen();
-    this.root.focus({ preventScroll: true });
+    this.root.focus({preventScroll: true});
     this.fit();
   }
 
@@ -160,8 +178,10 @@ export class Player {
     const body = this.find(".lpt-body");
     if (!body.clientWidth || !this.frames.size) return; // not on the page yet
     const hasPicture = !this.find(".lpt-picture").hidden;
-    const { size } = this.board;
-    const plan = this.inHall ? fitHall(body.clientWidth, body.clientHeight, size, hasPicture) : fitPage(body.clientWidth, size, hasPicture);
+    const {size} = this.board;
+    const plan = this.inHall
+      ? fitHall(body.clientWidth, body.clientHeight, size, hasPicture)
+      : fitPage(body.clientWidth, size, hasPicture);
     body.dataset.shape = plan.shape;
     body.style.setProperty("--lpt-picture", `${plan.picture}px`);
     body.style.setProperty("--lpt-type", `${plan.type}px`);
@@ -189,10 +209,11 @@ export class Player {
   // Showing
 
   receive() {
-    const [stage, { path, layout, frames }] = [this.model.get("_stage"), this.model.get("_window")];
+    const [stage, {path, layout, frames}] = [this.model.get("_stage"), this.model.get("_window")];
     if (!this.stages.has(stage.path)) this.stages.set(stage.path, stage);
     this.views.set(path + layout, new Map([...(this.views.get(path + layout) ?? []), ...Object.entries(frames)]));
-    if (this.stages.has(this.path) && this.stages.get(this.path) !== this.stage) this.setStage(this.stages.get(this.path));
+    if (this.stages.has(this.path) && this.stages.get(this.path) !== this.stage)
+      this.setStage(this.stages.get(this.path));
     this.find("select").value = this.model.get("_notation");
     const back = this.find(".lpt-return");
     back.hidden = !this.detours.length;
@@ -226,7 +247,7 @@ export class Player {
     slider.setAttribute("aria-valuetext", `${step} of ${this.last}${frame ? `: ${frame.title}` : ""}`);
     this.find(".lpt-count").textContent = `${step} / ${this.last}`;
     // Not `disabled`: a disabled button drops the focus, and the next key would go to the notebook.
-    for (const [action, end] of Object.entries({ first: 0, previous: 0, next: this.last, last: this.last })) {
+    for (const [action, end] of Object.entries({first: 0, previous: 0, next: this.last, last: this.last})) {
       this.find(`[data-go=${action}]`).classList.toggle("lpt-spent", step === end);
     }
     this.root.classList.toggle("lpt-waiting", !frame);
@@ -236,7 +257,7 @@ export class Player {
 
   paint(frame) {
     const holder = this.find(".lpt-picture");
-    if (holder.contains(holder.getRootNode().activeElement)) this.root.focus({ preventScroll: true });
+    if (holder.contains(holder.getRootNode().activeElement)) this.root.focus({preventScroll: true});
     this.painted = frame;
     this.board.paint(frame);
     for (const cell of this.board.holder.querySelectorAll("[data-row], [data-column]")) {
@@ -253,9 +274,9 @@ export class Player {
   }
 }
 
-function render({ model, el }) {
+function render({model, el}) {
   const player = new Player(model, el);
   return () => player.close();
 }
 
-export default { render };
+export default {render};

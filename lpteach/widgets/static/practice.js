@@ -1,8 +1,8 @@
 // Sends what the student does to the kernel, which judges it, and shows the answer.
 
-import { Board } from "./board.js";
-import { element, frameFor, onKeys, paragraph, setPicture, subscribe } from "./common.js";
-import { fitPage } from "./fit.js";
+import {Board} from "./board.js";
+import {element, frameFor, onKeys, paragraph, setPicture, subscribe} from "./common.js";
+import {fitPage} from "./fit.js";
 
 const SKELETON = `
   <div class="lpt-title"></div>
@@ -51,8 +51,9 @@ class Practice {
   }
 
   listen() {
-    for (const node of this.root.querySelectorAll("[data-action]")) node.addEventListener("click", () => this.send(node.dataset.action, node.dataset.value));
-    const pick = ({ target }) => {
+    for (const node of this.root.querySelectorAll("[data-action]"))
+      node.addEventListener("click", () => this.send(node.dataset.action, node.dataset.value));
+    const pick = ({target}) => {
       const name = target.closest(".lpt-pick")?.dataset[this.answer.pick];
       return name ? this.send("choose", name) : target.matches("input") && this.send("submit");
     };
@@ -61,8 +62,8 @@ class Practice {
       Enter: pick,
       ArrowUp: (event) => this.moveFrom(event.target, 0, -1),
       ArrowDown: (event) => this.moveFrom(event.target, 0, 1),
-      ArrowLeft: ({ target }) => !target.selectionStart && this.moveFrom(target, -1, 0),
-      ArrowRight: ({ target }) => target.selectionEnd === target.value?.length && this.moveFrom(target, 1, 0),
+      ArrowLeft: ({target}) => !target.selectionStart && this.moveFrom(target, -1, 0),
+      ArrowRight: ({target}) => target.selectionEnd === target.value?.length && this.moveFrom(target, 1, 0),
     });
     this.find(".lpt-copy").addEventListener("click", () => {
       this.find("textarea").select(); // if the host refuses the clipboard, Ctrl+C will do
@@ -70,9 +71,9 @@ class Practice {
     });
     this.find(".lpt-save").addEventListener("click", () => {
       const href = `data:text/plain;charset=utf-8,${encodeURIComponent(this.answer.work)}`;
-      Object.assign(document.createElement("a"), { href, download: "work.txt" }).click();
+      Object.assign(document.createElement("a"), {href, download: "work.txt"}).click();
     });
-    this.unsubscribe = subscribe(this.model, { _answer: () => this.receive(), _picture: () => this.draw() });
+    this.unsubscribe = subscribe(this.model, {_answer: () => this.receive(), _picture: () => this.draw()});
     this.resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
     this.resizes.observe(this.find(".lpt-title"));
   }
@@ -88,9 +89,11 @@ class Practice {
     const gaps = [...this.root.querySelectorAll(".lpt-desk :is(input, [tabindex])")].map((other) => {
       const to = other.getBoundingClientRect();
       const [dx, dy] = [to.right - from.right, to.top - from.top];
-      return { other, ahead: dx * across + dy * down, aside: Math.abs(dx * down + dy * across) };
+      return {other, ahead: dx * across + dy * down, aside: Math.abs(dx * down + dy * across)};
     });
-    const [nearest] = gaps.filter(({ ahead }) => ahead > 4).sort((a, b) => a.ahead + 9 * a.aside - (b.ahead + 9 * b.aside));
+    const [nearest] = gaps
+      .filter(({ahead}) => ahead > 4)
+      .sort((a, b) => a.ahead + 9 * a.aside - (b.ahead + 9 * b.aside));
     nearest?.other.focus();
     nearest?.other.select?.();
   }
@@ -100,7 +103,7 @@ class Practice {
     if (this.busy) return;
     this.busy = true;
     if (action === "submit") value = Object.fromEntries(this.boxes.map((box) => [box.dataset.key, box.value]));
-    this.model.set("_request", { action, value, number: this.answer.number + 1 });
+    this.model.set("_request", {action, value, number: this.answer.number + 1});
     this.model.save_changes();
   }
 
@@ -113,7 +116,7 @@ class Practice {
     const hadFocus = this.root.matches(":focus-within");
     const answer = this.model.get("_answer");
     const moved = answer.position !== this.answer?.position;
-    Object.assign(this, { answer, busy: false });
+    Object.assign(this, {answer, busy: false});
     this.find(".lpt-title").textContent = answer.title;
     this.find(".lpt-task").textContent = answer.task;
     this.find("textarea").value = answer.work;
@@ -122,7 +125,8 @@ class Practice {
       box.setAttribute("aria-invalid", answer.wrong.includes(box.dataset.key));
       box.value = answer.answers[box.dataset.key] ?? box.value;
     }
-    for (const node of this.root.querySelectorAll("[data-value]")) node.hidden = !answer.stops.includes(node.dataset.value);
+    for (const node of this.root.querySelectorAll("[data-value]"))
+      node.hidden = !answer.stops.includes(node.dataset.value);
     this.find("[data-action=submit]").hidden = !this.boxes.length;
     this.find("[data-action=play_out]").hidden = !answer.canPlayOut;
     this.find(".lpt-story").replaceChildren(
@@ -130,12 +134,15 @@ class Practice {
       ...answer.mistakes.map((text) => paragraph("lpt-mistake", `✗ ${text}`)),
       ...answer.hints.map((text, k) => paragraph("", `Hint ${k + 1} of 3. ${text}`)),
     );
-    if (hadFocus && moved) (this.find("input, .lpt-pick[tabindex]") ?? this.root).focus({ preventScroll: true });
+    if (hadFocus && moved) (this.find("input, .lpt-pick[tabindex]") ?? this.root).focus({preventScroll: true});
   }
 
   paint() {
-    const { board, next, pick, names } = this.answer;
-    for (const [view, frame] of [[this.board, board], [this.next, next]]) {
+    const {board, next, pick, names} = this.answer;
+    for (const [view, frame] of [
+      [this.board, board],
+      [this.next, next],
+    ]) {
       view.holder.hidden = !frame;
       view.holder.replaceChildren();
       if (frame) view.reserve([frame]);
@@ -157,16 +164,16 @@ class Practice {
     // The room for a margin is kept from the start, and the type never grows back, so the table holds still.
     const widths = [this.board, this.next].filter((view) => !view.holder.hidden).map((view) => view.size.width);
     this.width = Math.max(this.width ?? widths[0] + 8, ...widths);
-    const plan = fitPage(body.clientWidth, { width: this.width }, !this.find(".lpt-picture").hidden);
+    const plan = fitPage(body.clientWidth, {width: this.width}, !this.find(".lpt-picture").hidden);
     body.dataset.shape = plan.shape;
     body.style.setProperty("--lpt-picture", `${plan.picture}px`);
     body.style.setProperty("--lpt-type", `${plan.type}px`);
   }
 }
 
-function render({ model, el }) {
+function render({model, el}) {
   const practice = new Practice(model, el);
   return () => practice.close();
 }
 
-export default { render };
+export default {render};
