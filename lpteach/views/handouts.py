@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from lpteach.engine import events as ev
-from lpteach.engine.run import Run, recipe_of
+from lpteach.engine.run import Run, form_of, recipe_of
 from lpteach.model.errors import InputError
 from lpteach.views.blocks import Block, Cell, Figures, Grid, Heading, Lines, Matrix, Panels, Paragraph
 from lpteach.views.frames import frame_of
@@ -12,11 +12,18 @@ from lpteach.views.latex import escaped, page_latex
 from lpteach.views.layouts import lay_out
 from lpteach.views.narration.outcomes import result
 from lpteach.views.notation import MINUS, Notation
-from lpteach.views.problems import problem_blocks
+from lpteach.views.problems import problem_blocks, standard_form_blocks
 from lpteach.views.scenes import DUAL, TOP, Scene, scene_of
 from lpteach.views.steps import Step, steps_of
 from lpteach.views.style import Style
-from lpteach.views.worked import has_tableau_of, picture_block, section_heading, sections_of
+from lpteach.views.worked import (
+    has_standard_form,
+    has_tableau_of,
+    picture_block,
+    section_heading,
+    sections_of,
+    summary_blocks,
+)
 
 GAP = "_" * 10
 PREAMBLE = r"""\usepackage{amsmath,graphicx}
@@ -33,11 +40,28 @@ def beamer_document(run: Run, style: Style, figures: Figures) -> str:
     """A slide for each step of the player."""
     steps = steps_of(run)
     slides = [_slide("The problem", page_latex(problem_blocks(run.problem)), "")]
+    if has_standard_form(run):
+        slides.append(_slide("Standard form", page_latex(standard_form_blocks(form_of(run))), ""))
     for number, step in enumerate(steps):
         frame = frame_of(run, step, style)
         story = [Paragraph(" ".join(sentences)) for sentences in frame.paragraphs]
         words = page_latex([*frame.blocks(style), *story])
         slides.append(_slide(frame.title, words, page_latex([picture_block(run, steps, style, number)], figures)))
+    return _deck([*slides, _slide("Result", page_latex(summary_blocks(run, style), figures), "")])
+
+
+def beamer_report(blocks: Sequence[Block], figures: Figures) -> str:
+    """A slide for each heading."""
+    parts: list[tuple[str, list[Block]]] = [("", [])]
+    for block in blocks:
+        if isinstance(block, Heading):
+            parts.append((block.text, []))
+        else:
+            parts[-1][1].append(block)
+    return _deck([_slide(title, page_latex(part, figures), "") for title, part in parts if part])
+
+
+def _deck(slides: Sequence[str]) -> str:
     body = "\n\n".join(slides)
     return (
         f"\\documentclass[aspectratio=169,t]{{beamer}}\n{PREAMBLE}\n\\setbeamertemplate{{navigation symbols}}{{}}\n"

@@ -49,17 +49,18 @@ def worked_blocks(run: Run, style: Style, *, full: bool = False) -> list[Block]:
     blocks: list[Block] = []
     if not recipe_of(run).typed:
         blocks += [Heading("Problem"), *problem_blocks(run.problem)]
-        if not recipe_of(run).base and recipe_of(run).options.method not in (
-            "branch-and-bound",
-            "additive",
-            "ellipsoid",
-        ):
+        if has_standard_form(run):
             blocks += [Heading("Standard form"), *standard_form_blocks(form_of(run))]
     blocks += [Paragraph(note, "note") for note in rounding_notes(style)]
     steps = steps_of(run)
     for has_tableau, part in groupby(steps, lambda step: has_tableau_of(run, step)):
         blocks += (_tableaus if has_tableau else _panels)(run, list(part), style, full)
     return [*blocks, Heading("Result"), *summary_blocks(run, style), picture_block(run, steps, style, len(steps) - 1)]
+
+
+def has_standard_form(run: Run) -> bool:
+    recipe = recipe_of(run)
+    return not (recipe.typed or recipe.base or recipe.options.method in ("branch-and-bound", "additive", "ellipsoid"))
 
 
 def has_tableau_of(run: Run, step: Step) -> bool:

@@ -2,25 +2,30 @@
 
 import os
 import re
+from collections.abc import Sequence
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 from lpteach.engine.run import Run
 from lpteach.engine.solve import as_run
+from lpteach.engine.tableau import Tableau
 from lpteach.formats.disk import as_path, write_file
+from lpteach.model.display import Displayed
 from lpteach.model.errors import InputError, choose
 from lpteach.model.problem import Problem
-from lpteach.views.blocks import Picture
-from lpteach.views.handouts import beamer_document, latex_document, worksheet_blocks
+from lpteach.views.blocks import Block, Picture
+from lpteach.views.handouts import beamer_document, beamer_report, latex_document, worksheet_blocks
 from lpteach.views.html import page_html
 from lpteach.views.latex import page_latex
 from lpteach.views.markdown import page_markdown
+from lpteach.views.show import Shown, blocks_of
 from lpteach.views.style import Style, dressed, style_with
 from lpteach.views.text import page_text
 from lpteach.views.worked import summary_blocks, worked_blocks
 
 SHEETS = ("document", "worksheet", "solution", "summary")
+REPORT_KINDS = ("document", "fragment", "beamer")
 KINDS = {
     ".html": ("player", *SHEETS),
     ".tex": (*SHEETS, "fragment", "beamer"),
@@ -31,7 +36,7 @@ KINDS = {
 
 
 def export(
-    run: Run | Problem | str,
+    run: Run | Problem | str | Displayed | Shown,
     path: str | os.PathLike[str],
     *,
     layout: str | None = None,
@@ -43,14 +48,23 @@ def export(
 
     `kind` is "player" (the default for .html), "document" (the default otherwise), "worksheet", "solution" (the
     worksheet filled in) or "summary"; and for .tex also "fragment" or "beamer". Other options are those of `set_style`.
+    A report, or whatever `show` returns, is written as it displays: as a "document", "fragment" or "beamer".
     The figures of a .tex or .md file go in a folder beside it. A file that exists is replaced only by a whole new one.
     """
     target = as_path(path)
     ending = choose("The ending of the file's name", target.suffix.lower(), KINDS)
-    kind = KINDS[ending][0] if kind is None else choose(f"kind, for a {ending} file,", kind, KINDS[ending])
-    solved, chosen = as_run(run), style_with(layout, decimals, **style)
-    figures = _Figures(target)
-    text = solved.to_json() + "\n" if ending == ".json" else _text(*dressed(solved, chosen), ending, kind, figures)
+    chosen, figures = style_with(layout, decimals, **style), _Figures(target)
+    if isinstance(run, Displayed | Shown) and not isinstance(run, Run | Problem | Tableau):
+        kinds = [name for name in KINDS[ending] if name in REPORT_KINDS]
+        if not kinds:
+            raise InputError("Only a run can be saved as .json. Export a report as .html, .tex, .md or .txt.")
+        kind = choose("kind, for a report,", kind or "document", kinds)
+        blocks = run._blocks if isinstance(run, Shown) else blocks_of(run, chosen, True)
+        text = beamer_report(blocks, figures) if kind == "beamer" else _page(blocks, ending, kind, figures)
+    else:
+        kind = KINDS[ending][0] if kind is None else choose(f"kind, for a {ending} file,", kind, KINDS[ending])
+        solved = as_run(run)
+        text = solved.to_json() + "\n" if ending == ".json" else _text(*dressed(solved, chosen), ending, kind, figures)
     figures.save()
     write_file(target, text)
     return target
@@ -92,6 +106,10 @@ def _text(run: Run, style: Style, ending: str, kind: str, figures: _Figures) -> 
         blocks = worksheet_blocks(run, style, solved=kind == "solution")
     else:
         blocks = summary_blocks(run, style) if kind == "summary" else worked_blocks(run, style, full=True)
+    return _page(blocks, ending, kind, figures)
+
+
+def _page(blocks: Sequence[Block], ending: str, kind: str, figures: _Figures) -> str:
     if ending == ".html":
         opening = '<!DOCTYPE html>\n<html lang="en"><meta charset="utf-8"><title>Linear program</title>'
         return f'{opening}\n<main style="font-family:system-ui,sans-serif">{page_html(blocks)}</main></html>\n'

@@ -97,3 +97,12 @@ def test_the_further_methods_export_too(pdflatex, tmp_path, method):
     assert lp.export(run, tmp_path / "run.html").stat().st_size <= 200_000
     assert "Result" in lp.export(run, tmp_path / "run.md").read_text("utf-8")
     assert compiled(pdflatex, lp.export(run, tmp_path / "run.tex"))
+
+
+def test_reports_are_exported_too(tmp_path):
+    page = lp.export(lp.sensitivity(TOYS), tmp_path / "report.html").read_text("utf-8")
+    assert "Shadow price" in page and "<script" not in page
+    slides = lp.export(lp.show(lp.dual(TOYS)), tmp_path / "dual.tex", kind="beamer")
+    assert "Dual" in slides.read_text("utf-8")
+    with pytest.raises(lp.InputError, match="Only a run"):
+        lp.export(lp.sensitivity(TOYS), tmp_path / "report.json")

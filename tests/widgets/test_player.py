@@ -98,3 +98,14 @@ def test_numbers_beyond_floats_cost_only_the_picture():
     for text in ("max x + y\nx + y <= 1e400", "max x + y + u\nx + y + u <= 1e400"):
         state = lp.play(text).get_state()
         assert (state["_stage"]["picture"], state["_window"]["frames"]["4"]["title"]) == ("", "Optimal")
+
+
+def test_the_keys_are_claimed_before_notebook_7_sees_them(page):
+    mount(page, lp.play(TOYS))
+    page.evaluate("""() => document.addEventListener("keydown", (event) => {
+        window.claimed = event.target.hasAttribute("data-lm-suppress-shortcuts");
+    }, true)""")
+    page.get_by_role("button", name="Next step").focus()
+    for key, claimed in [("ArrowRight", True), ("Shift+Enter", False)]:
+        page.keyboard.press(key)
+        assert page.evaluate("window.claimed") == claimed

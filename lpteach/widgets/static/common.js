@@ -29,7 +29,9 @@ export function frameFor(className, label, skeleton) {
 function keepKeys(root) {
   const isJupyters = (event) =>
     event.ctrlKey || event.metaKey || event.key === "Escape" || (event.key === "Enter" && event.shiftKey);
-  const claim = (event) => root.toggleAttribute("data-lm-suppress-shortcuts", !isJupyters(event));
+  const claim = (event) => {
+    if (root.contains(event.target)) event.target.toggleAttribute("data-lm-suppress-shortcuts", !isJupyters(event));
+  };
   root.addEventListener("focusin", () => window.addEventListener("keydown", claim, true));
   root.addEventListener("focusout", () => window.removeEventListener("keydown", claim, true));
   root.addEventListener("keydown", (event) => {
