@@ -10,7 +10,7 @@ from contextlib import suppress
 from fractions import Fraction
 from functools import partial
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 from typing import Any
 
 from timing import Rows, best, seconds
@@ -109,13 +109,10 @@ def importing() -> Rows:
 
     def imported(name: str) -> float:
         code = f"import time; start = time.perf_counter(); import {name}; print(time.perf_counter() - start)"
-        return min(float(subprocess.check_output([sys.executable, "-c", code])) for _ in range(7))
+        return float(subprocess.check_output([sys.executable, "-c", code]))
 
-    yield (
-        "`import lpteach`, against `import sympy`",
-        f"{imported('lpteach') / imported('sympy'):.2f} times",
-        "at most 1.3",
-    )
+    ratio = median(imported("lpteach") / imported("sympy") for _ in range(21))  # in pairs, as a machine's speed drifts
+    yield "`import lpteach`, against `import sympy`", f"{ratio:.2f} times", "at most 1.3"
 
 
 def reading() -> Rows:

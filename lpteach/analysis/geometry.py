@@ -13,7 +13,12 @@ Point: TypeAlias = tuple[Fraction, ...]
 
 
 def dot(u: Point, v: Point) -> Fraction:
-    return sum((a * b for a, b in zip(u, v, strict=True)), ZERO)
+    # In integers, and reduced once: pictures spend much of their time here.
+    top, bottom = 0, 1
+    for a, b in zip(u, v, strict=True):
+        below = a.denominator * b.denominator
+        top, bottom = top * below + a.numerator * b.numerator * bottom, bottom * below
+    return Fraction(top, bottom)
 
 
 def along(start: Point, direction: Point, distance: Fraction) -> Point:

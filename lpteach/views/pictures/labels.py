@@ -1,6 +1,7 @@
 """Finds each label a place clear of the others, and of the lines if it can. Everything here is in points."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from math import atan2, copysign, cos, degrees, dist, hypot, radians, sin
 from typing import NamedTuple, TypeAlias
 from unicodedata import east_asian_width
@@ -66,7 +67,7 @@ def beside(p: XY, q: XY, width: float, size: float) -> list[Spot]:
             degrees(atan2(dy, dx)),
             6 * min(t, length - t) / length + (side < 0),
         )
-        for t in np.linspace(margin, length - margin, 17)
+        for t in np.linspace(margin, length - margin, 17).tolist()
         for side in (1, -1)
     ]
 
@@ -91,7 +92,7 @@ class Placer:
         radius = size * RADIUS
         half = max(width / 2 - radius * 0.6, 0.0)
         offsets = np.linspace(-half, half, min(int(half / radius * 1.4) + 2, 40))
-        table = np.array(spots)
+        table = np.fromiter(chain.from_iterable(spots), float).reshape(-1, 4)
         angles = np.radians(table[:, 2:3])
         x, y = table[:, 0:1] + offsets * np.cos(angles), table[:, 1:2] + offsets * np.sin(angles)
         d = self.discs
@@ -102,8 +103,8 @@ class Placer:
             & (d[:, 1] > y.min() - reach)
             & (d[:, 1] < y.max() + reach)
         ]
-        gaps = np.sqrt((x[..., None] - d[:, 0]) ** 2 + (y[..., None] - d[:, 1]) ** 2)
-        overlap = (np.maximum(radius + d[:, 2] - gaps, 0) * d[:, 3]).sum(axis=(1, 2))
+        dx, dy = (z.astype("f")[..., None] - d[:, k].astype("f") for k, z in enumerate((x, y)))
+        overlap = np.maximum((radius + d[:, 2]).astype("f") - np.sqrt(dx * dx + dy * dy), 0).sum(axis=1) @ d[:, 3]
         outside = sum(
             np.maximum(self.low[k] + radius - z, 0).sum(axis=1) + np.maximum(z + radius - self.high[k], 0).sum(axis=1)
             for k, z in enumerate((x, y))
