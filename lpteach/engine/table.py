@@ -212,6 +212,10 @@ class Table:
             self, columns=(*self.columns, name), basis=basis, rows=rows, equations=rows, artificials=artificials
         )
 
+    def in_full(self) -> Table:
+        """With every row written out, as the revised method's are not."""
+        return self
+
     def without_row(self, i: int, equation: int | None = None) -> Table:
         """Without row i and one equation, by default the one that the row started as."""
         k = i if equation is None else equation

@@ -40,7 +40,7 @@ def table_near(form: Form, wanted: Sequence[str]) -> tuple[Form, Table]:
 
 def optimal_basis(form: Form, last: Table) -> tuple[Form, Table]:
     """An optimal tableau without the scaffolding of any method: artificials, M, or equations written twice."""
-    table, whole = released(settled(form, last)), with_whole_equations(form)
+    table, whole = released(settled(form, last.in_full())), with_whole_equations(form)
     if len(whole.equations) == len(form.equations):
         return whole, table
     form, table = table_near(whole, table.basic)
@@ -49,7 +49,7 @@ def optimal_basis(form: Form, last: Table) -> tuple[Form, Table]:
 
 def with_new_rows(table: Table, form: Form, first: int) -> Table:
     """The tableau with the form's equations from `first` on added, which needs no fresh elimination."""
-    place = {name: j for j, name in enumerate(form.columns)}
+    table, place = table.in_full(), {name: j for j, name in enumerate(form.columns)}
     for k, e in enumerate(form.equations[first:], first):
         stated = row = make_row({**{place[name]: a for name, a in e.row.terms.items()}, RHS: e.row.rhs})
         for j, basic_row in zip(table.basis, table.rows, strict=True):

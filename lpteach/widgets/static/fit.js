@@ -4,7 +4,7 @@ import {clamp} from "./common.js";
 
 const GAP = 14; // px
 const PAGE = {least: 13, good: 15, most: 20, picture: {least: 330, share: 0.42, most: 500}}; // px
-const HALL = {least: 14, most: 44, aspect: 4.9 / 4.4, good: 20.5};
+const HALL = {least: 14, most: 44, aspect: 4.9 / 4.4, good: 22};
 
 /** In a notebook: the largest type that fits, with the picture beside the board if there is room. */
 export function fitPage(width, board, hasPicture) {
