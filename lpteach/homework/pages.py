@@ -32,10 +32,16 @@ def pages_of(tableaus: Any) -> tuple[list[Any], str]:
         tableaus = tableaus.tableaus
     if isinstance(tableaus, str):
         text = re.sub(r"(?m)^[ \t]*#.*$", "", tableaus.replace("\r\n", "\n"))
-        tableaus, ending = _tables(text) or _blocks(text)
+        tableaus, ending = _matrices(text) or _tables(text) or _blocks(text)
     if not isinstance(tableaus, Sequence) or len(tableaus) > MOST_TABLEAUS:
         raise Unusable("unreadable", f"The work should be a list of at most {MOST_TABLEAUS} tableaus, or their text.")
     return given(list(tableaus), "The work"), ending
+
+
+def _matrices(text: str) -> tuple[list[str], str] | None:
+    """The matrix layout has blank lines within it, and ends with its reduced costs."""
+    ends = [found.end() for found in re.finditer(r"(?m)^ *cN *[-−] *yN *=.*", text)]
+    return ([text[start:end] for start, end in pairwise([0, *ends])], text[ends[-1] :]) if ends else None
 
 
 @dataclass
@@ -48,14 +54,12 @@ class _Table:
 
 def _tables(text: str) -> tuple[list[str], str] | None:
     """Tables of numbers under their headings, which need no blank lines; None if the work is in another layout."""
-    if re.search(r"B(\^-1|⁻¹) *= *\[", text):
-        return None
     typed = [line.replace(",", " ") if re.fullmatch(r"\S*(,[^\s,=]*){4}", line) else line for line in text.split("\n")]
     lines = [(k, _cells(OPERATION.sub("", line))) for k, line in enumerate(typed)]
     lines = [(k, cells) for k, cells in lines if cells or not typed[k].strip()]  # without the rules
     tables = [_Table()]
     for (k, cells), (_, following) in zip(lines, [*lines[1:], (0, [])], strict=True):
-        is_costs = _is_row(cells) and cells[0].lower() in ("cj", "c_j", "c") and is_entry(cells[1])
+        is_costs = len(cells) > 1 and cells[0].lower() in ("cj", "c_j", "c") and is_entry(cells[1])
         is_heading = _is_heading(cells, following) and not PROSE.fullmatch(typed[k])
         if tables[-1].rows and (not cells or is_heading or (is_costs and not _is_row(following) and following)):
             tables.append(_Table())
@@ -88,8 +92,8 @@ def _is_row(cells: list[str]) -> bool:
     numbers = _numbers(cells)
     if "+" in cells[:4] or ("=" in cells and sum(numbers) < 3):
         return False
-    is_net = "".join(cells[:3]).lower() in ("cj-zj", "zj-cj")
-    return sum(numbers) >= 2 and (2 * sum(numbers) > len(numbers) or all(numbers[1:4]) or is_net)
+    is_net = "".join(cells[:3]).lower().startswith(("cj-zj", "zj-cj"))
+    return any(numbers) if is_net else sum(numbers) >= 2 and (2 * sum(numbers) > len(numbers) or all(numbers[1:4]))
 
 
 def _is_heading(cells: list[str], following: list[str]) -> bool:

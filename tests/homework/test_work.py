@@ -240,3 +240,9 @@ def test_the_headings_of_other_books(heading):
 @pytest.mark.parametrize("problem", [SMALL, MIXED])
 def test_our_own_solution_sheet_gets_full_marks(problem, tmp_path):
     check.work(problem, lp.export(problem, tmp_path / "sheet.txt", kind="solution").read_text("utf-8")).require()
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_solution_in_one_text_in_any_layout(layout):
+    shown = [lp.show(tableau, layout=layout).text for tableau in lp.solve(MIXED).tableaus]
+    check.work(MIXED, "\n\n".join([*shown, "This is optimal."])).require()
