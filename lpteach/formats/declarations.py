@@ -9,7 +9,7 @@ from lpteach.formats.statements import Statement
 from lpteach.model.limits import check_size
 from lpteach.model.names import BINARY_WORDS, EVERY, FREE_WORDS, INTEGER_WORDS, NUMBERED
 from lpteach.model.numbers import ONE, ZERO
-from lpteach.model.problem import BINARY, FREE, NONNEGATIVE, Bounds, Relation
+from lpteach.model.problem import BINARY, FREE, NONNEGATIVE, Bounds, Relation, with_end
 from lpteach.model.signs import Stated
 
 WORDS = FREE_WORDS | INTEGER_WORDS
@@ -84,7 +84,7 @@ class Declarations:
                 return [name]
             family = [member for member in family if not (is_sign and member in own_sign)]
             if name != EVERY:
-                self.source.notes.append(f"What is said of {name} was applied to {', '.join(family[:20])}.")
+                self._note_family(name, family)
             return family
 
         spread = [(name, sign) for word, sign in signs for name in meant_by(word, True)]
@@ -110,10 +110,12 @@ class Declarations:
             name = next(iter(s.row.terms), "")
             family = [] if s.is_sign or name in summed or s.row.name else families.of(name)
             if family:
-                self.source.notes.append(f"What is said of {name} was applied to {', '.join(family[:20])}.")
+                self._note_family(name, family)
                 check_size(rows=(spread := spread + len(family)))
             yield from [s._replace(row=s.row._replace(terms={x: s.row.terms[name]})) for x in family] or [s]
 
+    def _note_family(self, name: str, family: list[str]) -> None:
+        self.source.notes.append(f"What is said of {name} was applied to {', '.join(family[:20])}.")
+
     def bound(self, name: str, sign: str, end: Fraction | None) -> None:
-        lower, upper = self.bounds.get(name, NONNEGATIVE)
-        self.bounds[name] = Bounds(lower if sign == "<=" else end, upper if sign == ">=" else end)
+        self.bounds[name] = with_end(self.bounds.get(name, NONNEGATIVE), sign, end)

@@ -13,7 +13,16 @@ from lpteach.model.errors import InputError, error_at
 from lpteach.model.limits import check_size
 from lpteach.model.names import checked_name, unused
 from lpteach.model.numbers import ZERO, fraction, fractions, read_decimal, read_number, spell
-from lpteach.model.problem import NONNEGATIVE, Bounds, Problem, Relation, bounds_of, build_problem, relations_of
+from lpteach.model.problem import (
+    NONNEGATIVE,
+    Bounds,
+    Problem,
+    Relation,
+    bounds_of,
+    build_problem,
+    relations_of,
+    with_end,
+)
 
 INFINITE = 10**30
 HINT = re.compile(r"(?m)^[\\*] lpteach (\[.*\]) *$")
@@ -41,8 +50,7 @@ class Draft:
         check_size(rows=len(self.rows))
 
     def bound(self, name: str, sign: str, end: Fraction | None) -> None:
-        lower, upper = self.bounds.get(self.variable(name), NONNEGATIVE)
-        self.bounds[name] = Bounds(lower if sign == "<=" else end, upper if sign == ">=" else end)
+        self.bounds[name] = with_end(self.bounds.get(self.variable(name), NONNEGATIVE), sign, end)
 
     def problem(self, source: Source) -> Problem:
         names, seen = _restore(self, source), set[str]()

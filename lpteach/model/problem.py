@@ -231,3 +231,8 @@ def rebuilt(problem: Problem, *, notes: Iterable[str] = (), **changes: Any) -> P
     } | changes
     parts["costs"] = dict.fromkeys(problem.variables, ZERO) | dict(parts["costs"])
     return replace(build_problem(**parts, notes=[*problem.notes, *notes]), _story=problem._story)
+
+
+def with_end(bounds: Bounds, sign: str, end: Fraction | None) -> Bounds:
+    """After "x sign end". The end that it does not give stays as it was."""
+    return Bounds(bounds.lower if sign == "<=" else end, bounds.upper if sign == ">=" else end)
