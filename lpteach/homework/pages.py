@@ -59,7 +59,7 @@ def _tables(text: str) -> tuple[list[str], str] | None:
     lines = [(k, cells) for k, cells in lines if cells or not typed[k].strip()]  # without the rules
     tables = [_Table()]
     for (k, cells), (_, following) in zip(lines, [*lines[1:], (0, [])], strict=True):
-        is_costs = len(cells) > 1 and cells[0].lower() in ("cj", "c_j", "c") and is_entry(cells[1])
+        is_costs = _is_costs(cells, tables[-1].heading)
         is_heading = _is_heading(cells, following) and not PROSE.fullmatch(typed[k])
         if tables[-1].rows and (not cells or is_heading or (is_costs and not _is_row(following) and following)):
             tables.append(_Table())
@@ -94,6 +94,13 @@ def _is_row(cells: list[str]) -> bool:
         return False
     is_net = "".join(cells[:3]).lower().startswith(("cj-zj", "zj-cj"))
     return any(numbers) if is_net else sum(numbers) >= 2 and (2 * sum(numbers) > len(numbers) or all(numbers[1:4]))
+
+
+def _is_costs(cells: list[str], heading: str) -> bool:
+    if len(cells) < 2 or not is_entry(cells[1]):
+        return False
+    label = cells[0].lower()
+    return label in ("cj", "c_j") or (label == "c" and cells[0] not in _cells(heading))  # c may be a variable
 
 
 def _is_heading(cells: list[str], following: list[str]) -> bool:

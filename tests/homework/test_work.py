@@ -246,3 +246,8 @@ def test_our_own_solution_sheet_gets_full_marks(problem, tmp_path):
 def test_a_solution_in_one_text_in_any_layout(layout):
     shown = [lp.show(tableau, layout=layout).text for tableau in lp.solve(MIXED).tableaus]
     check.work(MIXED, "\n\n".join([*shown, "This is optimal."])).require()
+
+
+def test_the_row_of_a_variable_called_c_is_no_line_of_costs():
+    work = "c s1 RHS\nz -3 0 0\ns1 2 1 4\n\nc s1 RHS\nz 0 3/2 6\nc 1 1/2 2\nThis is optimal."
+    check.work("max 3c; 2c <= 4", work).require()
